@@ -1,0 +1,1 @@
+"""Templates, their working and figures, and the bank."""

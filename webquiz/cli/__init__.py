@@ -1,0 +1,26 @@
+"""The `freebody` command. Each command imports what it needs when it runs, so that `--help` is instant."""
+
+import io
+import sys
+
+import typer
+
+app = typer.Typer(
+    help="Randomised, auto-graded problems in statics and strength of materials.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+
+@app.callback()
+def _group() -> None:
+    pass
+
+
+def main() -> None:
+    # Windows gives a redirected stream a code page that has no σ or ⁴.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    app()
