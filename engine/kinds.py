@@ -12,6 +12,7 @@ KINDS = {
     "section": "engine.section:Section",
     "column": "engine.column:Column",
     "bar": "engine.bar:Bar",
+    "bodies": "engine.bodies:Bodies",
 }
 
 _Result_co = TypeVar("_Result_co", covariant=True)
