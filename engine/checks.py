@@ -5,7 +5,7 @@ from collections.abc import Collection, Sized
 from engine.errors import ModelError
 from engine.model import Data, suggestion
 
-__all__ = ["at_most", "known", "one_of", "require"]
+__all__ = ["at_most", "at_most_one", "given", "known", "one_of", "require"]
 
 
 def require(condition: object, field: str, message: str) -> None:
@@ -13,13 +13,19 @@ def require(condition: object, field: str, message: str) -> None:
         raise ModelError("invalid", f"{field}: {message}")
 
 
+def given(data: Data, *fields: str) -> list[str]:
+    return [field for field in fields if getattr(data, field) is not None]
+
+
+def at_most_one(data: Data, *fields: str) -> None:
+    if len(present := given(data, *fields)) > 1:
+        raise ModelError("invalid", f"{present[1]}: cannot be given together with {present[0]}")
+
+
 def one_of(data: Data, *fields: str) -> None:
-    """Exactly one of `fields` must be given."""
-    given = [field for field in fields if getattr(data, field) is not None]
-    if not given:
+    if not given(data, *fields):
         raise ModelError("invalid", f"{fields[0]}: is required, or else {' or '.join(fields[1:])}")
-    if len(given) > 1:
-        raise ModelError("invalid", f"{given[1]}: cannot be given together with {given[0]}")
+    at_most_one(data, *fields)
 
 
 def known(name: str, names: Collection[str], field: str, what: str) -> None:

@@ -7,6 +7,7 @@ from engine.bodies.connections import Cable, Contact, End, Fixed, Link, Pin, Rop
 from engine.bodies.loads import Body, Couple, Load, UnknownCouple, UnknownForce, UnknownPosition, Weight
 from engine.bodies.model import Bodies
 from engine.bodies.results import BodiesResult, ContactForce, Reaction
+from engine.bodies.search import find_zero
 
 __all__ = [
     "Bodies",
@@ -27,4 +28,5 @@ __all__ = [
     "UnknownForce",
     "UnknownPosition",
     "Weight",
+    "find_zero",
 ]

@@ -68,7 +68,7 @@ class Tableau:
         if len(self.allowed) == len(self.basis):
             return True
         least, greatest = self.span(cost)
-        return greatest - least <= _SAME * max(1.0, min(abs(least), abs(greatest)))
+        return math.isclose(least, greatest, rel_tol=_SAME, abs_tol=_SAME)
 
     def _reduce(self, cost: Cost) -> list[float]:
         reduced = [0.0] * (len(self.rows[0]) if self.rows else max([*self.allowed, *cost], default=0) + 2)
