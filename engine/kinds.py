@@ -13,6 +13,13 @@ KINDS = {
     "column": "engine.column:Column",
     "bar": "engine.bar:Bar",
     "bodies": "engine.bodies:Bodies",
+    "elastic": "engine.elastic:Elastic",
+    "rods": "engine.rods:Rods",
+    "rivets": "engine.rivets:Rivets",
+    "moving-loads": "engine.moving_loads:MovingLoads",
+    "shaft": "engine.shaft:Shaft",
+    "plane-stress": "engine.plane_stress:PlaneStress",
+    "solid": "engine.solid:Solid",
 }
 
 _Result_co = TypeVar("_Result_co", covariant=True)

@@ -1,13 +1,12 @@
 """Answers the question that a model asks: the forces at rest, or the limits of rest."""
 
-import math
 from typing import TYPE_CHECKING
 
-from engine.bodies.connections import MAX_MU, Cable, Connection, Contact, Rope
+from engine.bodies.connections import Cable, Connection, Contact, Rope
 from engine.bodies.equations import Cases, Equations, State, any_value, cases
+from engine.bodies.least_mu import least_mu, with_mu
 from engine.bodies.report import report
 from engine.bodies.results import BodiesResult
-from engine.bodies.simplex import TOLERANCE
 from engine.errors import ModelError
 
 if TYPE_CHECKING:
@@ -15,8 +14,6 @@ if TYPE_CHECKING:
 
 __all__ = ["solve_bodies"]
 
-_ROUNDS = 60
-_JAMMED = 1e6  # times the greatest load
 _MOTIONS = {
     "x": "with an unbalanced force along x",
     "y": "with an unbalanced force along y",
@@ -26,8 +23,12 @@ _MOTIONS = {
 
 def solve_bodies(model: "Bodies") -> BodiesResult:
     equations = Equations(model)
-    mu = _least_mu(model, equations) if model.least_mu else None
-    state = equations.state(_with_mu(model, equations, mu))
+    mu = least_mu(model, equations) if model.least_mu else None
+    if model.least_mu and mu is None:
+        raise _why_unstable(model, equations) or ModelError(
+            "unstable", f"No coefficient of friction at {_listed(list(model.least_mu))} is enough for rest."
+        )
+    state = equations.state(with_mu(model, equations, mu))
     if state.tableau.unbalanced():
         return _moving(model, equations)
     for name, sign, word in ((model.least, 1, "least"), (model.greatest, -1, "greatest")):
@@ -64,62 +65,6 @@ def _refuse_indeterminate(model: "Bodies", equations: Equations, state: State, n
             )
     if names and not set(names) & set(_rough(model)):
         raise ModelError("indeterminate", f"Statics alone cannot share the load between {_listed(names)}.")
-
-
-def _with_mu(model: "Bodies", equations: Equations, mu: float | None) -> dict[str, Cases]:
-    return {name: cases(model.connections[name], equations.length, mu) for name in model.least_mu}
-
-
-def _least_mu(model: "Bodies", equations: Equations) -> float:
-    """Dinkelbach's method: find the state that lies deepest inside the cones, then narrow them to it."""
-    if not equations.state(_with_mu(model, equations, 0.0)).tableau.unbalanced():
-        return 0.0
-    # A small start keeps the numbers well scaled in every ordinary case.
-    for mu in (1.0, MAX_MU):
-        state = equations.state(_with_mu(model, equations, mu))
-        if not state.tableau.unbalanced():
-            break
-    else:
-        raise _why_unstable(model, equations) or ModelError(
-            "unstable", f"No coefficient of friction at {_listed(list(model.least_mu))} is enough for rest."
-        )
-    values = {name: state.values(name) for name in model.least_mu}
-    for _ in range(_ROUNDS):
-        axes = {name: _without_friction(model.connections[name], values[name]) for name in values}
-        spare = [sum(row) for row in zip(*(equations.effect(*axis) for axis in axes.items()), strict=True)]
-        state = equations.state(_with_mu(model, equations, mu), spare)
-        depth = {state.tableau.allowed[-1]: -1.0}
-        state.tableau.minimise(depth)
-        share = -state.tableau.value(depth)
-        if share < TOLERANCE / 100:
-            return mu
-        values = {
-            name: [value + share * more for value, more in zip(state.values(name), axis, strict=True)]
-            for name, axis in axes.items()
-        }
-        if max(abs(value) for each in values.values() for value in each) > _JAMMED:
-            break
-        before, mu = mu, min(mu, max(_mu_used(model.connections[name], values[name]) for name in values))
-        if mu == before:
-            return mu
-    raise ModelError(
-        "indeterminate", "There is no least coefficient: the bodies jam, with forces that have no limit."
-    )
-
-
-def _without_friction(connection: Connection, values: list[float]) -> list[float]:
-    if isinstance(connection, Rope):
-        return [sum(values) / 2] * 2
-    return [values[0], 0.0, *values[2:]]
-
-
-def _mu_used(connection: Connection, values: list[float]) -> float:
-    if max(map(abs, values)) < TOLERANCE:
-        return 0.0
-    if isinstance(connection, Rope):
-        ratio = max(values) / min(values) if min(values) > 0 else math.inf
-        return math.log(ratio) / math.radians(connection.wrap)
-    return abs(values[1]) / values[0]
 
 
 def _stuck(model: "Bodies", equations: Equations) -> dict[str, Cases]:
