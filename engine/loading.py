@@ -70,7 +70,7 @@ def _refusal(error: ErrorDetails, data: Any, path: str) -> ModelError:
     context = error.get("ctx", {})
     for index, step in enumerate(error["loc"]):
         # Pydantic also lists the member of a union that it tried, which is no key of the file.
-        if (isinstance(data, dict) and step in data) or (isinstance(data, list) and isinstance(step, int) and step < len(data)):
+        if step in (data if isinstance(data, dict) else range(len(data) if isinstance(data, list) else 0)):
             data = data[step]
         elif error["type"] != "missing" or index < len(error["loc"]) - 1:
             continue

@@ -13,10 +13,12 @@ from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, field_validator, model_validator
 from pydantic_core import core_schema
 
+from engine.errors import ModelError
 from engine.units import FORCE, LENGTH, TEMPERATURE, UnitError, unit
 
 MAX_ITEMS = 10_000  # in any one list
-LARGEST = 1e30  # far past any real value, and small enough that no product overflows
+MAX_LOADS = 1_000
+LARGEST = 1e100
 FIGURES = 12  # written to JSON: binary noise lies beyond them
 CLOSE = 1e-9  # places that differ by less than this share of a model's size are one place
 
@@ -30,6 +32,11 @@ def suggestion(word: object, choices: Sequence[str]) -> str:
     if nearest:
         return f"did you mean {by_lower[nearest[0]]!r}?"
     return f"expected one of {', '.join(choices[:30])}{', ...' if len(choices) > 30 else ''}"
+
+
+def check_count(field: str, count: int, limit: int) -> None:
+    if count > limit:
+        raise ModelError("too-large", f"{field}: there are {count:,}; the limit is {limit:,}")
 
 
 class Data(BaseModel):
@@ -113,12 +120,13 @@ class Quantity:
             serialization=core_schema.plain_serializer_function_ser_schema(self._write, info_arg=True),
         )
 
-    def _read(self, value: object, info: core_schema.ValidationInfo) -> float:
-        if isinstance(value, str):
-            return self._read_text(value, info.context)
-        if isinstance(value, bool) or not hasattr(value, "__float__"):
-            raise ValueError("must be a number")
-        if not -LARGEST <= value <= LARGEST:  # type: ignore[operator]
+    def _read(self, value: Any, info: core_schema.ValidationInfo) -> float:
+        if not isinstance(value, float):
+            if isinstance(value, str):
+                return self._read_text(value, info.context)
+            if isinstance(value, bool) or not hasattr(value, "__float__"):
+                raise ValueError("must be a number")
+        if not -LARGEST <= value <= LARGEST:
             raise ValueError(f"must be a finite number, no larger than {LARGEST:g}")
         return float(value)
 
