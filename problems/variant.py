@@ -3,6 +3,7 @@
 It is plain data that needs no template to be shown, marked or explained, so an attempt stores it whole.
 """
 
+import math
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -45,6 +46,11 @@ class NumberPart(_Data):
     direction: bool = False  # an angle that wraps at a full turn
     mistakes: tuple[Mistake, ...] = ()
 
+    @property
+    def turn(self) -> float | None:
+        """A full turn in `unit`, if the answer wraps."""
+        return (360 if self.unit == "deg" else math.tau) if self.direction else None
+
 
 class ChoicePart(_Data):
     """`answer` is the right option's text, and `reasons` says why a wrong option is wrong."""
@@ -83,6 +89,7 @@ class Variant(_Data):
     title: str
     statement: str
     givens: dict[str, str]
+    choices: dict[str, str] = {}  # what was chosen of the structure and the story
     model: dict[str, Any] | None
     figure: str
     figure_description: str

@@ -5,12 +5,20 @@ import sys
 
 import typer
 
+from webquiz.cli import mark, bank
+
 app = typer.Typer(
     help="Randomised, auto-graded problems in statics and strength of materials.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command(context_settings=mark.SETTINGS)(mark.mark)
+
+
+app.command("list")(bank.list_templates)
+app.command()(bank.generate)
+app.command()(bank.check)
 
 
 @app.callback()

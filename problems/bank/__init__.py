@@ -1,0 +1,1 @@
+"""The templates: a folder for each topic, a file for each template."""

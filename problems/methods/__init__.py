@@ -1,0 +1,1 @@
+"""Hand methods that templates share: each writes its steps on a `Problem`."""

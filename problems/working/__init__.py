@@ -1,0 +1,1 @@
+"""The working: a problem's solution as named steps, from which marking and feedback are derived."""
