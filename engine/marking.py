@@ -49,6 +49,8 @@ class Tolerance:
         >>> Tolerance().width(14.0), Tolerance(figures=3).width(14.0), Tolerance().width(0, scale=40)
         (0.14, 0.05, 0.2)
         """
+        if not (math.isfinite(key) and math.isfinite(scale or 0)):
+            raise ValueError("a key and its scale must be finite")
         if self.absolute is not None:
             return float(self.absolute)
         size = abs(scale or 0)

@@ -41,7 +41,8 @@ def read_quantity(text: str) -> tuple[Fraction, Unit]:
 
 def read_unit(text: str) -> Unit:
     """The unit in text such as "kN-m" or "N/mm²". Empty text is a pure number."""
-    return parse_unit(tidy(text))
+    name = tidy(text)
+    return parse_unit("" if name == "1" else name)
 
 
 def _read(typed: str, shown: Unit | None) -> tuple[Fraction, Unit]:

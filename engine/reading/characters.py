@@ -33,17 +33,20 @@ _POWER = re.compile(f"\\^?([{_RAISED}]+)")
 _FLATTENED_FRACTION = re.compile(r"\d\d⁄")
 # A soft hyphen may be a minus sign lost in pasting; an override shows digits in reverse order.
 _MISLEADING = "\u00ad\u202e"
+_TOO_LONG = f"That is too long: the limit is {MAX_LENGTH} characters."
 
 
 def tidy(typed: str) -> str:
     """`typed` with ASCII digits and operators, single spaces, and superscripts as `^(…)`."""
     if len(typed) > MAX_LENGTH:
-        raise Unreadable(f"That is too long: the limit is {MAX_LENGTH} characters.")
+        raise Unreadable(_TOO_LONG)
     if len(typed.strip().splitlines()) > 1:
         raise Unreadable("Give one answer, on one line.")
     text = typed
     if not (text.isascii() and text.isprintable()):
         text = "".join(map(_plain, text))
+        if len(text) > MAX_LENGTH:  # one character may stand for eighteen
+            raise Unreadable(_TOO_LONG)
         text = _POWER.sub(lambda power: f"^({power[1].translate(_LOWER)})", text)
         if _FLATTENED_FRACTION.search(text):
             raise Unreadable("That fraction could be a mixed number. Write it as 1 1/2 or as 11/2.")

@@ -10,7 +10,7 @@ _DOUBTS = [
     (re.compile(pattern), message)
     for pattern, message in (
         (
-            rf"{_TIMES_TEN}(?:[1-9]|1[0-2]| ?- ?\d\d?)(?![\d^]|[.,]\d| \d{{3}})",
+            rf"(?:{_TIMES_TEN}|[\d*xX·] ?\(10)(?:[1-9]|1[0-5]| ?[-+] ?\d\d?)(?![\d^]|[.,]\d| \d{{3}})",
             "A power of ten may have lost its ^. Write 1.2x10^6 or 1.2e6; for a product, give its value.",
         ),
         (
@@ -18,7 +18,16 @@ _DOUBTS = [
             "A power of ten may have lost its ^. Write 10^-3; for a subtraction, give its value.",
         ),
         (
-            rf"{_TIMES_TEN} ?[eE] ?[-+(]?",
+            r"^[+-]?\d*[.,]\d+ ?\^ ?\(?(?:-\d+|[5-9]|\d\d)\)? ?$",
+            "That raises the number itself to a power. For a power of ten, write 1.2x10^6 or 1.2e6.",
+        ),
+        (
+            r"^[+-]?[\d.,]+ (?:[+-][\d.,]+|\([+-]?[\d.,]+\)) ?$",
+            "That could be two answers or arithmetic. Give one value.",
+        ),
+        (r"^[+-]?0[xX]\d", "Hexadecimal is not read. Give a decimal number."),
+        (
+            rf"{_TIMES_TEN} ?[eE]",
             "10e6 is ten times 10^6, which may not be what you mean. Write 1.2x10^6 or 1.2e6.",
         ),
         (

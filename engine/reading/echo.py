@@ -50,11 +50,10 @@ def number_text(value: Fraction) -> str:
 
 def mismatch(typed: Unit, shown: Unit) -> str:
     """Why `typed` cannot be converted to `shown`."""
-    kind, wanted = _KINDS.get(typed.dimension), _KINDS.get(shown.dimension, "one")
-    said = f"“{typed.printed}” is " + (f"for {kind}" if kind else "the wrong kind of unit")
-    if not shown.name:
-        return f"{said}, but the answer is a pure number, with no unit."
-    return f"{said}, but the answer is {wanted} in {shown.printed}.{_hint(typed, shown.dimension)}"
+    kind, wanted = _KINDS.get(typed.dimension), _KINDS.get(shown.dimension, "wanted")
+    said = f"is for {kind}, but" if kind else "is the wrong kind of unit:"
+    where = f"in {'degrees' if shown.name == 'deg' else shown.printed}" if shown.name else "with no unit"
+    return f"“{typed.printed}” {said} the answer is {wanted} {where}.{_hint(typed, shown.dimension)}"
 
 
 def _hint(typed: Unit, wanted: Dimension) -> str:

@@ -34,7 +34,8 @@ _LAYOUTS = [
         r"(\d*|[1-9]\d{0,2}(?: \d{3})+)[.,]((?:\d{3} )+\d{1,3})",  # 0.000 012, as SI prints it
     )
 ]
-_HALF_GROUPED = re.compile(r"[1-9]\d{3,},000")
+# These fit a decimal comma, but look as much like thousands grouped badly.
+_HALF_GROUPED = re.compile(r"[1-9]\d{3,},000|0+[1-9]\d?,\d{3}|[1-9]\d{0,2},\d{3}(?: \d{3})+")
 _MARKS = str.maketrans("", "", " ,.'()")
 
 

@@ -19,11 +19,14 @@ _PHRASES = [
         (r"(?:°|\bdeg(?:ree)?s?\.?) ?(?:k|kelvin)\b", " kelvin"),
         (r"\b(kilo|mega|giga|milli|centi|micro)[ -]", r"\1"),
         (r"\b(k) (?=(?:n|nm|nmm|pa)\b)", r"\1"),
+        (r"\b(μ) (?=m\b)", r"\1"),
         (r"\b([mg]) (?=pa\b)", r"\1"),
         (r"\b(lb|kg)s?[ _-]f(?:orce)?\b", r"\1f"),
         (r"\b(pound|kilogram|tonne)s?[ -]force\b", r"\1force"),
         (r"\bper cent\b", "percent"),
         (r"\bper lin(?:ear|eal)?\b\.?", "per"),
+        (r" run$", ""),
+        (r"\(([a-z]+)\)(?=\^)", r"\1"),
         (r"\bmetric tons?\b", "tonne"),
         (r"\bsq(?=mm|cm|m\b|in|ft)", "sq "),
         (r"\bcc\b", "cm^3"),
@@ -37,7 +40,7 @@ _TERM = re.compile(
     (?: (?P<before> square | sq | cubic | cu ) [. -]+ )?
     (?P<word> {_LETTER}+ | [°%'"\#] ) \.?
     (?: \ ?\^\ ? (?P<power> [+-]?\ ?[1-9] | \(\ ?[+-]?[1-9]\ ?\) | \{{[+-]?[1-9]\}} )
-      | (?P<bare> \ ?[2-46] | -[1-4] ) )?
+      | (?P<bare> \ ?[2-46] | -[1-4] ) (?!\d) )?
     """,
     re.VERBOSE | re.IGNORECASE,
 )
@@ -46,7 +49,9 @@ _BRACKETED = re.compile(r"\( ?([^()]+?) ?\)|\[ ?([^\[\]]+?) ?\]")
 _RECIPROCAL = re.compile(r"1 ?(?=/)")
 _US_FORCE = re.compile(r"kip|lbf|[pk](?:s[if]|[lc]f)")
 _NOT_OF_THE_POWER = str.maketrans("", "", " (){}")
-_ARC = {"'": "arcmin", '"': "arcsec", "min": "arcmin", "s": "arcsec"}
+_ARC = dict.fromkeys(("'", "min", "mins", "minute", "minutes"), "arcmin")
+_ARC |= dict.fromkeys(('"', "sec", "secs", "second", "seconds"), "arcsec")  # not S, which may be south
+_RATIOS = ([(units.NUMBER, 1)], [(units.NUMBER, 1), (units.TEMPERATURE, -1)])
 _LETTER_FOR_DEGREES = {"c": "degC", "f": "degF", "k": "K"}
 
 
@@ -61,13 +66,17 @@ def parse_unit(text: str, shown: str = "") -> Unit:
     """The unit in tidied `text`. The unit `shown` settles what ′, C and k stand for, and nothing else."""
     if not text:
         return units.unit("")
+    if text.startswith("-"):
+        raise Unreadable("A minus sign goes before the number.")
     for pattern, word in _PHRASES:
         text = pattern.sub(word, text)
-    words = _words(text.strip())
+    words = _words(" ".join(text.split()))
     if len(words) > MAX_UNIT_TERMS:
         raise Unreadable(f"That unit is too long: the limit is {MAX_UNIT_TERMS} parts.")
     terms = [term for word in words for term in _terms(word, words, shown)]
-    if len(terms) > 1 and sum(units.unit(symbol).dimension == units.NUMBER for symbol, _ in terms) > 1:
+    # Percent and microstrain stand alone, or per degree; anywhere else they would quietly scale the answer.
+    factors = [(units.unit(symbol).dimension, power) for symbol, power in terms]
+    if any(dimension == units.NUMBER for dimension, _ in factors) and factors not in _RATIOS:
         raise Unreadable(f"{quoted(text)} is not a known unit.")
     return units.unit(_notation(terms))
 
@@ -114,16 +123,14 @@ def _terms(term: _Word, words: list[_Word], shown: str) -> list[tuple[str, int]]
     wanted = units.unit(shown).dimension
     if wanted.temperature and word.lower() in _LETTER_FOR_DEGREES:
         return [(_LETTER_FOR_DEGREES[word.lower()], power)]
-    if word in ("k", "K"):
+    if word == "k" or (word == "K" and power > 0):
         if any(is_us_length(other.text) for other in words) or (len(words) == 1 and _US_FORCE.search(shown)):
             return [("kip", power)]
-        if word == "k" or (shown and power > 0):
+        if word == "k" or shown:
             raise Unreadable(f"“{word}” could be kips or thousands. Write the unit in full, as kN or kip.")
     *first, last = symbols_of(word)
     if wanted == units.ANGLE and len(words) == 1:
-        last = _ARC.get(word) or _ARC.get(last, last)
-    if abs(power) != 1 and units.unit(last).dimension == units.NUMBER:
-        raise Unreadable(f"{quoted(word)} cannot have a power.")
+        last = _ARC.get(word.lower(), last)
     # In kNm2 and Nmm-2 the power is the length's alone; in 1/kNm both are divided.
     return [*((symbol, term.side) for symbol in first), (last, power)]
 

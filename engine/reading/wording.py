@@ -9,9 +9,14 @@ _LEAD = re.compile(
     rf"(?:(?:[∑∆]?(?P<name>{_NAME}(?: {_NAME})?)|\|{_NAME}\|) ?(?:[=≈~:]|is ))?"
     r"[ =≈~]*(?i:(?:approx(?:imately|\.)?|about|roughly) ?)?"
 )
-# tan θ = 0.75 does not say that θ is 0.75.
-_FUNCTION_OF_NAME = re.compile(
-    r"(?:sin|cos|tan|sqrt|log|ln|minus|negative|half|twice|not)(?![a-z]{2}(?<!th))"
+# Names that say more than a name: tan θ = 0.75 is not θ, and F kips = 5 is not in the unit shown.
+_LOADED_NAME = re.compile(
+    r"""
+    (?: sin | cos | tan | sqrt | log | ln ) (?! [a-z]{2} (?<!th) )
+    | (?: minus | half | twice ) \b | .* \b not \b
+    | .+ \  (?: knm? | [kmg]pa | [mc]m | ft | kips? | lb[sf]? | [pk]si | rad | deg ) $
+    """,
+    re.VERBOSE | re.IGNORECASE,
 )
 _SENSE = re.compile(
     r"""
@@ -40,7 +45,7 @@ def bare_answer(text: str) -> str:
     """`text` without a leading name or sign of approximation, and without closing punctuation."""
     lead = _LEAD.match(text)
     assert lead  # every part of it is optional
-    if (name := lead["name"]) and (_SENSE.search(name) or _FUNCTION_OF_NAME.match(name.lower())):
+    if (name := lead["name"]) and (_SENSE.search(name) or _LOADED_NAME.match(name)):
         raise Unreadable(f"{quoted(name)} may change the meaning. Give just the value, with its sign.")
     text = text[lead.end() :]
     if text.endswith((".", ",", ";")) and not text.endswith(".."):
