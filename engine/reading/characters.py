@@ -30,6 +30,7 @@ _PLAIN |= {kept: kept for kept in _RAISED + VULGAR_FRACTIONS}
 _PLAIN |= {lowered: f"_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _LOWER = {raised: plain for plain, raised in SUPERSCRIPTS.items()} | {ord("⁺"): ord("+")}
 _POWER = re.compile(f"\\^?([{_RAISED}]+)")
+_TWO_CELLS = re.compile(r"\d\t+\d")  # pasted from a spreadsheet
 _FLATTENED_FRACTION = re.compile(r"\d\d⁄")
 # A soft hyphen may be a minus sign lost in pasting; an override shows digits in reverse order.
 _MISLEADING = "\u00ad\u202e"
@@ -40,8 +41,8 @@ def tidy(typed: str) -> str:
     """`typed` with ASCII digits and operators, single spaces, and superscripts as `^(…)`."""
     if len(typed) > MAX_LENGTH:
         raise Unreadable(_TOO_LONG)
-    if len(typed.strip().splitlines()) > 1:
-        raise Unreadable("Give one answer, on one line.")
+    if len(typed.strip().splitlines()) > 1 or _TWO_CELLS.search(typed):
+        raise Unreadable("Give one answer, on one line and from one cell.")
     text = typed
     if not (text.isascii() and text.isprintable()):
         text = "".join(map(_plain, text))

@@ -40,11 +40,11 @@ _TERM = re.compile(
     (?: (?P<before> square | sq | cubic | cu ) [. -]+ )?
     (?P<word> {_LETTER}+ | [°%'"\#] ) \.?
     (?: \ ?\^\ ? (?P<power> [+-]?\ ?[1-9] | \(\ ?[+-]?[1-9]\ ?\) | \{{[+-]?[1-9]\}} )
-      | (?P<bare> \ ?[2-46] | -[1-4] ) (?!\d) )?
+      | (?<!['"°]) (?P<bare> \ ?[2-46] | -[1-4] ) (?!\d) )?
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_JOIN = re.compile(r" ?(?:(?P<over>/|per\b)|[*·.-]|x(?= ))? ?", re.IGNORECASE)
+_JOIN = re.compile(r" ?(?:(?P<over>/|per\b)|[*·.-]|(?<= )x(?= ))? ?", re.IGNORECASE)
 _BRACKETED = re.compile(r"\( ?([^()]+?) ?\)|\[ ?([^\[\]]+?) ?\]")
 _RECIPROCAL = re.compile(r"1 ?(?=/)")
 _US_FORCE = re.compile(r"kip|lbf|[pk](?:s[if]|[lc]f)")

@@ -61,6 +61,8 @@ def _mark_file(path: str, marker: Callable[[str, str], "Mark"]) -> None:
         text = read_text(path, BATCH_LIMIT)
     except UnreadableFile as error:
         refuse(str(error))
+    if not text.strip():
+        typer.echo("There are no answers to mark: the input is empty.", err=True)
     failed = False
     # Not splitlines(), which also breaks at characters that a JSON string may hold.
     for number, line in enumerate(text.split("\n"), start=1):

@@ -63,6 +63,12 @@ def test_batch_from_a_windows_file(tmp_path, encoding):
     ]
 
 
+def test_an_empty_batch_says_so():
+    result, lines = run("--batch", "-", input="\n")
+    assert (result.exit_code, lines) == (0, [])
+    assert "empty" in result.stderr
+
+
 def test_a_line_separator_in_an_answer_does_not_split_its_line():
     result, [line] = run("--batch", "-", input='{"typed": "5\u2028", "expected": "5"}')
     assert (result.exit_code, line["verdict"]) == (0, "correct")
