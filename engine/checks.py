@@ -1,11 +1,11 @@
 """Checks that several kinds of model share. Each refusal starts with the field at fault."""
 
-from collections.abc import Collection, Sized
+from collections.abc import Collection
 
 from engine.errors import ModelError
 from engine.model import Data, suggestion
 
-__all__ = ["at_most", "at_most_one", "given", "known", "one_of", "require"]
+__all__ = ["at_most_one", "given", "known", "one_of", "require"]
 
 
 def require(condition: object, field: str, message: str) -> None:
@@ -32,8 +32,3 @@ def known(name: str, names: Collection[str], field: str, what: str) -> None:
     if name not in names:
         advice = suggestion(name, list(names)) if names else "the model has none"
         raise ModelError("invalid", f"{field}: no {what} is called {name[:60]!r}; {advice}")
-
-
-def at_most(limit: int, items: Sized, field: str) -> None:
-    if len(items) > limit:
-        raise ModelError("too-large", f"{field}: {len(items):,} are given; the limit is {limit:,}")

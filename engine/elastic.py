@@ -25,6 +25,7 @@ from engine.model import (
     Result,
     Stress,
 )
+from engine.numerics import snap
 
 __all__ = ["Elastic", "ElasticResult", "Measured", "check_poisson", "hooke"]
 
@@ -54,7 +55,7 @@ def hooke(
         for stress, strain in zip(stresses, strains, strict=True)
     ]
     return found, [
-        ((1 + poisson) * stress - poisson * total) / modulus if strain is None else strain
+        snap((1 + poisson) * stress - poisson * total, abs(stress)) / modulus if strain is None else strain
         for stress, strain in zip(found, strains, strict=True)
     ]
 
@@ -121,6 +122,7 @@ class Elastic(Model):
         modulus, poisson = self._constants()
         rigidity = modulus / (2 + 2 * poisson)
         (sx, sy, sz), (ex, ey, ez) = hooke(modulus, poisson, self._stresses(), (self.ex, self.ey, self.ez))
+        swelling = snap(ex + ey + ez, abs(ex) + abs(ey))
         txy, changes = self.txy or 0.0, {}
         if size := self._size():
             length, width, thickness, volume = size
@@ -129,7 +131,7 @@ class Elastic(Model):
                 "extension": ex * length,
                 "width_change": ey * width,
                 "thickness_change": ez * thickness,
-                "volume_change": (ex + ey + ez) * volume,
+                "volume_change": swelling * volume,
                 "shear_movement": txy / rigidity * width,
             }
         return ElasticResult(
@@ -147,7 +149,7 @@ class Elastic(Model):
             gxy=txy / rigidity,
             gyz=self.tyz / rigidity,
             gzx=self.tzx / rigidity,
-            volumetric_strain=ex + ey + ez,
+            volumetric_strain=swelling,
             **changes,
         )
 

@@ -16,6 +16,8 @@ KINDS = {
     "elastic": "engine.elastic:Elastic",
     "rods": "engine.rods:Rods",
     "rivets": "engine.rivets:Rivets",
+    "bending": "engine.bending:Bending",
+    "strut": "engine.strut:Strut",
     "moving-loads": "engine.moving_loads:MovingLoads",
     "shaft": "engine.shaft:Shaft",
     "plane-stress": "engine.plane_stress:PlaneStress",

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
-from engine.checks import at_most, require
+from engine.checks import require
 from engine.model import (
     CLOSE,
     Force,
@@ -22,6 +22,7 @@ from engine.model import (
     PositiveForce,
     PositiveLength,
     Result,
+    check_count,
 )
 
 __all__ = ["Envelope", "GreatestMoment", "MovingLoads", "MovingLoadsResult"]
@@ -89,8 +90,8 @@ class MovingLoads(Model):
     @model_validator(mode="after")
     def _check(self) -> Self:
         require(self.axles, "axles", "must list at least one axle")
-        at_most(MAX_AXLES, self.axles, "axles")
-        at_most(MAX_STATIONS, self.stations, "stations")
+        check_count("axles", len(self.axles), MAX_AXLES)
+        check_count("stations", len(self.stations), MAX_STATIONS)
         require(len(self.spacings) == len(self.axles) - 1, "spacings", "must have one entry fewer than axles")
         require(self.uniform >= 0, "uniform", "is a weight, and must not be negative")
         for index, at in enumerate(self.stations):

@@ -12,6 +12,7 @@ from pydantic import model_validator
 from engine.checks import at_most_one, given, require
 from engine.elastic import check_poisson, hooke
 from engine.model import Angle, Items, Model, Number, PositiveStress, Radians, Result, Stress
+from engine.numerics import snap
 
 __all__ = ["Plane", "PlaneStress", "PlaneStressResult"]
 
@@ -104,7 +105,7 @@ class PlaneStress(Model):
 def _plane(angle: float, principal: float, mean: float, radius: float) -> Plane:
     turn = math.radians(2 * (angle - principal) % 360)
     normal, shear = (
-        stress if abs(stress) > 1e-13 * (abs(mean) + radius) else 0.0
+        snap(stress, abs(mean) + radius)
         for stress in (mean + radius * math.cos(turn), -radius * math.sin(turn))
     )
     obliquity = math.degrees(math.atan2(abs(shear), abs(normal)))

@@ -10,10 +10,12 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import model_validator
 
-from engine.checks import at_most, at_most_one, one_of, require
+from engine.checks import at_most_one, one_of, require
 from engine.errors import ModelError
 from engine.model import (
     CLOSE,
+    MAX_ITEMS,
+    MAX_LOADS,
     Data,
     Force,
     Items,
@@ -26,7 +28,9 @@ from engine.model import (
     Quantity,
     Result,
     Stress,
+    check_count,
 )
+from engine.numerics import snap
 
 __all__ = ["BeamLoad", "Rod", "RodResult", "RodSegment", "RodSegmentResult", "Rods", "RodsResult"]
 
@@ -135,8 +139,10 @@ class Rods(Model):
     @model_validator(mode="after")
     def _check(self) -> Self:
         require(self.rods, "rods", "must list at least one rod")
-        at_most(MAX_RODS, self.rods, "rods")
-        at_most(MAX_GAPS, [rod for rod in self.rods if rod.gap is not None], "rods with a gap")
+        check_count("loads", len(self.loads), MAX_LOADS)
+        check_count("rods: segments", sum(len(rod.segments) for rod in self.rods), MAX_ITEMS)
+        check_count("rods", len(self.rods), MAX_RODS)
+        check_count("rods with a gap", sum(rod.gap is not None for rod in self.rods), MAX_GAPS)
         require(self.pivot is None or not self.held, "pivot", "cannot be given for a beam that is held")
         places = {f"rods[{i}].at": rod.at for i, rod in enumerate(self.rods)}
         places |= {f"loads[{i}].at": load.at for i, load in enumerate(self.loads)}
@@ -223,7 +229,7 @@ class Rods(Model):
                 RodResult(
                     force=force,
                     stress=max((segment.stress for segment in segments), key=abs),
-                    extension=extension if abs(extension) > 1e-13 * abs(sum(free)) else 0.0,
+                    extension=snap(extension, abs(sum(free))),
                     free_extension=sum(free),
                     segments=segments,
                 )

@@ -26,6 +26,7 @@ from engine.model import (
     SecondMoment,
     Stress,
 )
+from engine.numerics import snap
 
 __all__ = ["Shaft", "ShaftResult", "ShaftSegment", "ShaftSegmentResult"]
 
@@ -107,8 +108,8 @@ class Shaft(Model):
                     "indeterminate", "A shaft fixed at both ends needs each segment's length and G."
                 )
             right = -sum(t * f for t, f in zip(torques, flexibilities, strict=True)) / sum(flexibilities)
-        noise = 1e-13 * max(map(abs, applied))
-        torques = [torque + right if abs(torque + right) > noise else 0.0 for torque in torques]
+        largest = max(map(abs, applied))
+        torques = [snap(torque + right, largest) for torque in torques]
         segments = [
             ShaftSegmentResult(
                 torque=torque,

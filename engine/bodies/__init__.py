@@ -7,7 +7,7 @@ from engine.bodies.connections import Cable, Contact, End, Fixed, Link, Pin, Rop
 from engine.bodies.loads import Body, Couple, Load, UnknownCouple, UnknownForce, UnknownPosition, Weight
 from engine.bodies.model import Bodies
 from engine.bodies.results import BodiesResult, ContactForce, Reaction
-from engine.bodies.search import find_zero
+from engine.search import find_zero
 
 __all__ = [
     "Bodies",

@@ -6,11 +6,12 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from engine.checks import one_of, require
-from engine.model import Angle, Data, Items, Number, Point, PositiveLength
+from engine.model import Angle, Data, Items, Number, Point, PositiveLength, check_count
 
 __all__ = ["MAX_MU", "Cable", "Connection", "Contact", "End", "Fixed", "Link", "Pin", "Rope"]
 
 MAX_MU = 100.0
+MAX_ENDS = 20
 
 
 def _check_mu(mu: float) -> None:
@@ -102,6 +103,7 @@ class Rope(Data):
     def _check(self) -> Self:
         _check_mu(self.mu)
         require(len(self.ends) >= 2, "ends", "must list at least two ends")
+        check_count("ends", len(self.ends), MAX_ENDS)
         require(self.wrap >= 0, "wrap", "must not be negative")
         require(self.wrap or not self.mu, "wrap", "is required with mu")
         require(len(self.ends) == 2 or not self.wrap, "ends", "a rope round a drum has just two ends")

@@ -13,22 +13,15 @@ from engine.bodies.connections import Cable, Connection, Contact, Fixed, Link, P
 from engine.bodies.loads import Body, Couple, Load, UnknownCouple, UnknownForce, UnknownPosition, Weight
 from engine.bodies.simplex import Tableau
 from engine.model import Point
+from engine.numerics import direction
 
 if TYPE_CHECKING:
     from engine.bodies.model import Bodies
 
-__all__ = ["Cases", "Equations", "State", "any_value", "cases", "heading"]
+__all__ = ["Cases", "Equations", "State", "any_value", "cases"]
 
 Cases = Sequence[Sequence[float]]  # each case gives a value to every component of one connection
 _DOWN = (0.0, -1.0)
-
-
-def heading(degrees: float) -> Point:
-    """The unit vector at an angle, exact along the axes."""
-    if degrees % 90 == 0:
-        return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[int(degrees // 90) % 4]
-    radians = math.radians(degrees % 360)
-    return math.cos(radians), math.sin(radians)
 
 
 def any_value(components: int) -> Cases:
@@ -126,7 +119,7 @@ class Equations:
             sums[self._first_row[body] + 2] += couple
 
     def _pair(self, on: str | None, against: str | None, at: Point | None, angle: float) -> list[float]:
-        sums, force = self._blank(), heading(angle)
+        sums, force = self._blank(), direction(angle)
         self._add(sums, on, at, force, 1.0)
         self._add(sums, against, at, force, -1.0)
         return sums
@@ -150,10 +143,7 @@ class Equations:
         self._add(sums, name, body.at, _DOWN, body.weight)
         for load in body.loads:
             if isinstance(load, Load):
-                if load.magnitude is None:
-                    self._add(sums, name, load.at, (load.fx or 0.0, load.fy or 0.0), 1.0)
-                else:
-                    self._add(sums, name, load.at, heading(load.angle or 0.0), load.magnitude)
+                self._add(sums, name, load.at, load.components, 1.0)
             elif isinstance(load, Weight):
                 self._add(sums, name, load.at, _DOWN, load.weight)
             elif isinstance(load, Couple):
@@ -162,12 +152,12 @@ class Equations:
                 self.unknowns[load.name] = load
                 (effect,) = self.effects.setdefault(load.name, [self._blank()])
                 if isinstance(load, UnknownForce):
-                    self._add(effect, name, load.at, heading(load.angle), load.factor)
+                    self._add(effect, name, load.at, direction(load.angle), load.factor)
                 elif isinstance(load, UnknownCouple):
                     self._turn(effect, name, load.factor / self.length)
                 else:
                     self._add(sums, name, load.at, _DOWN, load.weight)
-                    self._turn(effect, name, -load.weight * heading(load.along)[0] / self.length)
+                    self._turn(effect, name, -load.weight * direction(load.along)[0] / self.length)
 
     def _rescale(self, name: str) -> float:
         """Bring an unknown's entries to about 1, and return what one of it is then worth."""
@@ -181,7 +171,7 @@ def _largest_load(body: Body, length: float) -> float:
     sizes = [body.weight]
     for load in body.loads:
         if isinstance(load, Load):
-            sizes += [load.magnitude or 0.0, load.fx or 0.0, load.fy or 0.0]
+            sizes += load.components
         elif isinstance(load, Weight | UnknownPosition):
             sizes.append(load.weight)
         elif isinstance(load, Couple):

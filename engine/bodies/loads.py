@@ -5,30 +5,16 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from engine.checks import require
+from engine.forces import AppliedForce
 from engine.model import Angle, Data, Force, Items, Moment, Number, Point, PositiveForce
 
 __all__ = ["Body", "Couple", "Load", "UnknownCouple", "UnknownForce", "UnknownPosition", "Weight"]
 
 
-class Load(Data):
+class Load(AppliedForce):
     """A known force: `magnitude` and `angle`, or `fx` and `fy`."""
 
     type: Literal["force"] = "force"
-    at: Point | None = None
-    magnitude: Force | None = None
-    angle: Angle | None = None
-    fx: Force | None = None
-    fy: Force | None = None
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.fx is None and self.fy is None:
-            require(self.magnitude is not None, "magnitude", "is required, or else fx and fy")
-            require(self.angle is not None, "angle", "is required with a magnitude")
-        else:
-            require(self.magnitude is None, "magnitude", "cannot be given together with fx or fy")
-            require(self.angle is None, "angle", "cannot be given together with fx or fy")
-        return self
 
 
 class Weight(Data):
@@ -90,7 +76,8 @@ class Body(Data):
             if isinstance(load, Couple | UnknownCouple | UnknownPosition):
                 require(not self.particle, f"loads[{index}]", "a particle takes no moments")
             else:
-                require(self.particle or load.at, f"loads[{index}].at", NEEDS_POINT)
+                placed = load.at and "at" in load.model_fields_set
+                require(self.particle or placed, f"loads[{index}].at", NEEDS_POINT)
         return self
 
 

@@ -8,8 +8,8 @@ from engine.bodies.connections import Connection, Contact, Rope
 from engine.bodies.loads import NEEDS_POINT, Body, Unknown
 from engine.bodies.rest import solve_bodies
 from engine.bodies.results import BodiesResult
-from engine.checks import at_most, known, require
-from engine.model import Items, Model, Point
+from engine.checks import known, require
+from engine.model import MAX_LOADS, Items, Model, Point, check_count
 
 __all__ = ["Bodies"]
 
@@ -35,8 +35,9 @@ class Bodies(Model):
     @model_validator(mode="after")
     def _check(self) -> Self:
         require(self.bodies, "bodies", "must name at least one body")
-        at_most(MAX_BODIES, self.bodies, "bodies")
-        at_most(MAX_CONNECTIONS, self.connections, "connections")
+        check_count("bodies", len(self.bodies), MAX_BODIES)
+        check_count("connections", len(self.connections), MAX_CONNECTIONS)
+        check_count("loads", sum(len(body.loads) for body in self.bodies.values()), MAX_LOADS)
         for name, connection in self.connections.items():
             self._check_connection(connection, f"connections.{name}")
         self._check_question(self._unknowns())
@@ -65,7 +66,7 @@ class Bodies(Model):
                     fits = types.setdefault(load.name, load.type) == load.type
                     free = fits and load.name not in self.connections
                     require(free, f"bodies.{name}.loads[{index}].name", "already names something else")
-        at_most(MAX_UNKNOWNS, types, "unknown loads")
+        check_count("unknown loads", len(types), MAX_UNKNOWNS)
         return types
 
     def _check_question(self, unknowns: dict[str, str]) -> None:

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from engine.bodies.connections import Cable, Contact, Link, Rope
-from engine.bodies.equations import Equations, heading
+from engine.bodies.equations import Equations
 from engine.bodies.results import BodiesResult, ContactForce, Reaction
 from engine.bodies.simplex import TOLERANCE
+from engine.numerics import direction
 
 if TYPE_CHECKING:
     from engine.bodies.model import Bodies
@@ -67,7 +68,7 @@ def _contact(contact: Contact, parts: list[float], length: float, mu: float, at_
     friction = needed
     if not at_rest:
         friction = math.copysign((mu if contact.mu_kinetic is None else contact.mu_kinetic) * normal, needed)
-    x, y = heading(contact.normal)
+    x, y = direction(contact.normal)
     offset = sum(couple) * length / normal if normal else 0.0
     return ContactForce(
         normal=normal,

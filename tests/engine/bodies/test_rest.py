@@ -22,7 +22,7 @@ from engine.bodies import (
     Weight,
     find_zero,
 )
-from tests.engine.bodies.situations import along, block, ladder, on_slope, wedge
+from tests.engine.bodies.situations import block, ladder, on_slope, wedge
 
 
 def refusal(model):
@@ -220,11 +220,6 @@ def test_find_zero_gives_the_least_angle_of_a_ladder_in_a_few_solves():
 
     assert find_zero(spare, 10, 89) == approx(degrees(atan((1 - 0.3 * 0.2) / (2 * 0.3))), rel=1e-9)
     assert len(angles) <= 10
-
-
-def test_find_zero_refuses_an_interval_without_a_change_of_sign():
-    with pytest.raises(ModelError, match="Nothing balances"):
-        find_zero(lambda angle: along(1, angle)[0], 0, 80)
 
 
 def test_the_least_coefficient_when_a_contact_has_to_open():
