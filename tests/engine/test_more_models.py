@@ -57,11 +57,12 @@ def test_python_example():
 @given(st.sampled_from(["N", "MN", "lbf", "kip"]), st.sampled_from(["um", "mm", "m", "in", "ft"]))
 def test_units_change_nothing(kind, force, length):
     def in_si(model):
-        return solve(model).to_json(lambda value, of: value * unit(model.units.name(of.si)).size)
+        result = solve(model).to_json(lambda value, of: value * unit(model.units.name(of.si)).size)
+        return {path: value for path, value in leaves(result).items() if value is not None}
 
     model = load_model(MODELS[kind])
     converted = load_model(model.to_json(Units(force=force, length=length, temperature="degF")))
-    assert leaves(in_si(converted)) == pytest.approx(leaves(in_si(model)), rel=1e-9)
+    assert in_si(converted) == pytest.approx(in_si(model), rel=1e-9)
 
 
 @pytest.mark.parametrize("kind", MODELS)
