@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from webquiz.cli import mark, bank
+from webquiz.cli import add, bank, mark, serving
 
 app = typer.Typer(
     help="Randomised, auto-graded problems in statics and strength of materials.",
@@ -13,6 +13,9 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command()(serving.demo)
+app.command()(serving.serve)
+app.add_typer(add.app, name="add")
 app.command(context_settings=mark.SETTINGS)(mark.mark)
 
 

@@ -1,0 +1,172 @@
+import os
+import re
+import subprocess
+import sys
+from contextlib import contextmanager
+from html.parser import HTMLParser
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from argon2 import PasswordHasher
+from argon2.profiles import CHEAPEST
+
+from problems.quiz import Question, Quiz
+from webquiz.app import create_app
+from webquiz.services import accounts, attempts, courses, papers
+from webquiz.settings import Settings
+from webquiz.storage.database import new_session
+from webquiz.storage.models import Role
+
+ROOT = Path(__file__).parents[2]
+PASSWORD = "correct horse"
+QUIZ = Quiz(
+    title="Week 1",
+    question=(
+        Question(template="friction.incline-range", points=3),
+        Question(template="friction.ladder-force"),
+    ),
+)
+
+
+class Form(HTMLParser):
+    """What a browser would send from the form in a page's main part."""
+
+    def __init__(self, page):
+        super().__init__()
+        self.action, self.fields = None, {}
+        self.feed(page.text[page.text.index("<main") :])
+
+    def handle_starttag(self, tag, attrs):
+        attrs = dict(attrs)
+        if tag == "form":
+            self.action = attrs["action"]
+        elif tag == "input" and (attrs["type"] != "radio" or "checked" in attrs):
+            self.fields[attrs["name"]] = attrs.get("value", "")
+
+
+class Visitor:
+    """A browser with no JavaScript."""
+
+    def __init__(self, app):
+        self.client = app.test_client()
+
+    def get(self, url, **query):
+        return self.client.get(url, query_string=query, follow_redirects=True)
+
+    def send(self, page, answers=None, follow=True, **changes):
+        form = Form(page)
+        typed = {f"answer-{part}": text for part, text in (answers or {}).items()}
+        return self.client.post(form.action, data=form.fields | typed | changes, follow_redirects=follow)
+
+    def post(self, url, **fields):
+        token = Form(self.get("/sign-in")).fields["csrf_token"]
+        return self.client.post(url, data={"csrf_token": token} | fields, follow_redirects=True)
+
+    def sign_in(self, username, password=PASSWORD, page=None, **options):
+        return self.send(page or self.get("/sign-in"), username=username, password=password, **options)
+
+    @staticmethod
+    def answers_on(page):
+        fields = Form(page).fields.items()
+        return {name.removeprefix("answer-"): text for name, text in fields if name.startswith("answer-")}
+
+
+@pytest.fixture(autouse=True)
+def isolated(monkeypatch, tmp_path):
+    for name in Settings.model_fields:
+        monkeypatch.delenv(f"FREEBODY_{name.upper()}", raising=False)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(accounts, "_HASHER", PasswordHasher.from_parameters(CHEAPEST))
+
+
+@pytest.fixture
+def make_app(tmp_path):
+    made = []
+
+    def make(demo=False, **settings):
+        made.append(create_app(Settings(**{"data_dir": tmp_path / "freebody-data"} | settings), demo=demo))
+        return made[-1]
+
+    yield make
+    for app in made:
+        app.extensions["engine"].dispose()
+
+
+@pytest.fixture
+def app(make_app):
+    return make_app()
+
+
+@pytest.fixture
+def db(app):
+    with new_session(app.extensions["engine"]) as session:
+        yield session
+
+
+@pytest.fixture
+def school(db):
+    """Ada and Bob study statics under Prof; Rival teaches another course."""
+    statics = courses.add_course(db, "ST1", "Statics", "America/Chicago")
+    other = courses.add_course(db, "DY1", "Dynamics")
+    people = {}
+    for username, course, role in (
+        ("ada", statics, Role.STUDENT),
+        ("bob", statics, Role.STUDENT),
+        ("prof", statics, Role.INSTRUCTOR),
+        ("rival", other, Role.INSTRUCTOR),
+    ):
+        people[username] = accounts.add_user(db, username, f"{username.title()} Smith")
+        accounts.set_password(db, people[username], PASSWORD)
+        courses.enrol(db, course, people[username], role)
+    quiz = courses.add_quiz(db, statics, QUIZ, attempt_limit=2)
+    return SimpleNamespace(course=statics, other=other, quiz=quiz, password=PASSWORD, **people)
+
+
+@pytest.fixture
+def question(db, school):
+    """The first question of Ada's first attempt."""
+    return attempts.start(db, school.ada, school.quiz.id).questions[0]
+
+
+@pytest.fixture
+def url(question):
+    return f"/attempts/{question.attempt_id}/questions/{question.position}"
+
+
+@pytest.fixture
+def right():
+    def answers(question):
+        return {part.id: str(part.answer) for part in papers.variant_of(question).parts}
+
+    return answers
+
+
+@pytest.fixture
+def visit(app):
+    def visitor(username=None, at=app):
+        person = Visitor(at)
+        if username:
+            assert "Sign out" in person.sign_in(username).text
+        return person
+
+    return visitor
+
+
+@pytest.fixture
+def launch(tmp_path):
+    """Runs a serving command in its own process, on a free loopback port, and gives its address."""
+
+    @contextmanager
+    def running(*arguments, code=ROOT, **variables):
+        command = [sys.executable, "-c", "from webquiz.cli import main; main()", *arguments, "--port", "0"]
+        environment = os.environ | {"PYTHONPATH": str(code)} | variables
+        with subprocess.Popen(command, cwd=tmp_path, env=environment, stdout=subprocess.PIPE) as process:
+            try:
+                address = re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline().decode())
+                assert address, "the server did not start"
+                yield SimpleNamespace(url=address[0], process=process)
+            finally:
+                process.kill()
+
+    return running

@@ -1,0 +1,57 @@
+import pytest
+from sqlalchemy import select
+
+from webquiz.services import NotFound, Refused, attempts, submissions
+from webquiz.storage.database import new_session
+from webquiz.storage.models import Submission
+
+
+def test_answers_are_stored_as_typed(db, school, question, right):
+    typed = {part: f"  {text} " for part, text in right(question).items()}
+    submissions.submit(db, school.ada, question, typed | {"stray": "1"})
+    db.expire_all()
+    assert (question.submission.answers, question.submission.credit) == (typed, 1)
+    assert question.submission.submitted_at.utcoffset().total_seconds() == 0
+
+
+def test_parts_weigh_the_same(db, school, question, right):
+    first, *others = right(question).items()
+    submission = submissions.submit(db, school.ada, question, dict([first]), allow_blank=True)
+    assert submission.credit == pytest.approx(1 / (1 + len(others)))
+
+
+def test_an_unreadable_answer_stores_nothing_even_with_blanks_allowed(db, school, question, right):
+    part = next(iter(right(question)))
+    with pytest.raises(submissions.NotReady) as held:
+        submissions.submit(db, school.ada, question, {part: "no idea"}, allow_blank=True)
+    assert list(held.value.unreadable) == [part]
+    assert db.scalars(select(Submission)).all() == []
+
+
+@pytest.mark.parametrize("same", [True, False])
+def test_two_submissions_at_once_count_once(db, school, question, right, same):
+    typed = right(question)
+    assert question.submission is None
+    with new_session(db.get_bind()) as other:
+        rival = attempts.find_question(other, school.ada, question.attempt_id, 1)
+        submissions.submit(other, school.ada, rival, typed)
+    if same:
+        assert submissions.submit(db, school.ada, question, typed).credit == 1
+    else:
+        with pytest.raises(Refused, match="already submitted"):
+            submissions.submit(db, school.ada, question, {}, allow_blank=True)
+    assert db.scalars(select(Submission.answers)).all() == [typed]
+
+
+def test_an_instructor_cannot_answer_for_a_student(db, school, question, right):
+    with pytest.raises(NotFound):
+        submissions.submit(db, school.prof, question, right(question))
+
+
+def test_submissions_are_append_only(db, school, question, right):
+    submission = submissions.submit(db, school.ada, question, right(question))
+    for change in (lambda: setattr(submission, "credit", 0), lambda: db.delete(submission)):
+        change()
+        with pytest.raises(RuntimeError, match="append-only"):
+            db.commit()
+        db.rollback()

@@ -1,0 +1,111 @@
+"""Whatever goes wrong, what the student typed is on the next page, and can still be submitted once."""
+
+import sqlite3
+from contextlib import closing
+
+import pytest
+from sqlalchemy import event, select
+from sqlalchemy.exc import OperationalError
+
+from webquiz.storage.models import Submission
+
+
+@pytest.fixture
+def typed(question, right):
+    return right(question)
+
+
+@pytest.fixture
+def stored(db):
+    return lambda: db.scalars(select(Submission.answers)).all()
+
+
+@pytest.mark.parametrize("text", ['"><script>no idea</script>', "9^9^9^9", "1" * 5000, "1\0 2 3"])
+def test_an_unreadable_answer(visit, url, typed, stored, text):
+    ada, faulty = visit("ada"), typed | {next(iter(typed)): text}
+    page = ada.send(ada.get(url), faulty)
+    assert page.status_code == 422
+    assert "could not be read" in page.text and "<script>no" not in page.text
+    assert ada.answers_on(page) == faulty
+    assert stored() == []
+    ada.send(page, typed)
+    assert stored() == [typed]
+
+
+def test_blanks_need_confirming(visit, url, typed, stored):
+    ada, partial = visit("ada"), typed | {next(iter(typed)): ""}
+    page = ada.send(ada.send(ada.get(url), partial))
+    assert "1 part blank" in page.text
+    assert stored() == []
+    assert "Left blank" in ada.send(page, action="submit-blank").text
+    assert stored() == [partial]
+
+
+def test_a_double_click(visit, url, typed, stored):
+    ada = visit("ada")
+    form = ada.get(url)
+    assert [ada.send(form, typed).status_code for _ in range(2)] == [200, 200]
+    assert stored() == [typed]
+
+
+def test_other_answers_from_a_second_tab(visit, url, typed, stored):
+    ada, late = visit("ada"), dict.fromkeys(typed, "123")
+    form = ada.get(url)
+    ada.send(form, typed)
+    page = ada.send(form, late)
+    assert page.status_code == 409
+    assert ada.answers_on(page) == late
+    assert stored() == [typed]
+
+
+def test_an_expired_token(visit, url, typed, stored):
+    ada = visit("ada")
+    page = ada.send(ada.get(url), typed, csrf_token="stale")
+    assert (page.status_code, stored()) == (400, [])
+    ada.send(page)
+    assert stored() == [typed]
+
+
+def test_an_expired_sign_in_then_a_wrong_password_then_an_expired_page(visit, url, typed, stored):
+    ada = visit("ada")
+    form = ada.get(url)
+    ada.client.delete_cookie("freebody")
+    page = ada.send(ada.send(form, typed))
+    assert "You were signed out" in page.text
+    page = ada.sign_in("ada", "wrong", page=page)
+    page = ada.sign_in("ada", page=page, csrf_token="stale")
+    page = ada.sign_in("ada", page=page)
+    assert stored() == []
+    assert "Worked solution" in ada.send(page).text
+    assert stored() == [typed]
+
+
+def test_a_locked_database(visit, make_app, url, typed, stored, tmp_path):
+    ada = visit("ada", at=make_app(lock_timeout=0))
+    with closing(sqlite3.connect(tmp_path / "freebody-data" / "freebody.sqlite3")) as other:
+        other.execute("BEGIN IMMEDIATE")
+        page = ada.send(ada.get(url), typed)
+    assert (page.status_code, stored()) == (503, [])
+    ada.send(page)
+    assert stored() == [typed]
+
+
+def test_a_database_that_cannot_even_be_read(db, visit, url, typed):
+    def fail(*_):
+        raise OperationalError(None, None, OSError("disk I/O error"))
+
+    ada = visit("ada")
+    form = ada.get(url)
+    event.listen(db.get_bind(), "before_cursor_execute", fail)
+    page = ada.send(form, typed)
+    assert page.status_code == ada.get("/healthz").status_code == 503
+    assert ada.answers_on(page) == typed
+
+
+def test_a_fault_in_the_marker(visit, url, typed, monkeypatch):
+    ada = visit("ada")
+    monkeypatch.setattr("problems.marking.mark_answers", lambda *_: 1 / 0)
+    page = ada.send(ada.get(url), typed)
+    assert page.status_code == 500
+    assert ada.answers_on(page) == typed
+    assert "ZeroDivisionError" not in page.text

@@ -1,0 +1,95 @@
+"""`freebody add`: courses, users and quizzes for `freebody serve`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from webquiz.cli.console import refuse
+from webquiz.cli.serving import clear_refusals
+
+if TYPE_CHECKING:
+    from sqlalchemy.orm import Session
+
+app = typer.Typer(help="Add a course, a user or a quiz to the server's database.", no_args_is_help=True)
+
+CourseCode = Annotated[str, typer.Option("--course", metavar="CODE", help="The course's code.")]
+
+
+@app.command()
+def course(
+    code: str,
+    title: str,
+    time_zone: Annotated[str, typer.Option(metavar="ZONE", help="Such as America/Chicago.")] = "UTC",
+) -> None:
+    """Add a course."""
+    from webquiz.services import courses
+
+    with _database() as db:
+        added = courses.add_course(db, code, title, time_zone)
+    typer.echo(f"Added the course {added.code}.", err=True)
+
+
+@app.command()
+def user(
+    username: str,
+    code: CourseCode,
+    name: Annotated[str | None, typer.Option(help="A new user's full name.")] = None,
+    instructor: Annotated[bool, typer.Option("--instructor", help="Sees all the course's work.")] = False,
+) -> None:
+    """Enrol a user in a course. A new user gets a password, which is printed once."""
+    from webquiz.services import accounts, courses
+    from webquiz.storage.models import Role
+
+    role = Role.INSTRUCTOR if instructor else Role.STUDENT
+    with _database() as db:
+        joined = courses.course_by_code(db, code)
+        member, secret = accounts.find_or_register(db, username, name)
+        courses.enrol(db, joined, member, role)
+    outcome = "Their password:" if secret else "Their password is unchanged."
+    typer.echo(f"Enrolled {member.username} in {joined.code} as {role}. {outcome}", err=True)
+    if secret:
+        typer.echo(secret)
+
+
+@app.command()
+def password(username: str) -> None:
+    """Give a user a new password, print it, and sign them out everywhere."""
+    from webquiz.services import accounts
+
+    with _database() as db:
+        member = accounts.find_user(db, username) or refuse(f"There is no user {username!r}.")
+        typer.echo(accounts.issue_password(db, member))
+
+
+@app.command()
+def quiz(
+    file: Annotated[Path, typer.Argument(help="A quiz file, in TOML.", readable=False)],
+    code: CourseCode,
+    attempts: Annotated[
+        int, typer.Option(min=0, max=1000, metavar="N", help="For each student; 0 for no limit.")
+    ] = 1,
+) -> None:
+    """Add a quiz to a course. It opens at once."""
+    from problems.quiz import read_quiz
+    from webquiz.services import courses
+
+    with _database() as db:
+        added = courses.add_quiz(db, courses.course_by_code(db, code), read_quiz(file), attempts or None)
+        typer.echo(f"Added the quiz {added.title!r} to {added.course.code}.", err=True)
+
+
+@contextmanager
+def _database() -> Iterator["Session"]:
+    from webquiz.settings import Settings
+    from webquiz.storage.database import new_session, open_database
+
+    with clear_refusals():
+        engine = open_database(Settings.from_environment())
+        try:
+            with new_session(engine) as db:
+                yield db
+        finally:
+            engine.dispose()

@@ -1,0 +1,75 @@
+"""`freebody demo` and `freebody serve`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+
+from webquiz.cli.console import refuse
+
+Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")]
+
+
+def demo(
+    port: Port = 8000,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open a web browser.")] = False,
+) -> None:
+    """Serve a sample course on this computer only, from ./freebody-demo."""
+    import threading
+    import webbrowser
+
+    from rich.console import Console
+
+    from webquiz import demo as sample
+    from webquiz import server
+    from webquiz.app import create_app
+
+    with clear_refusals():
+        listener = server.listen("127.0.0.1", port)
+        settings = sample.settings()
+        app = create_app(settings, demo=True)
+        with Console(stderr=True).status("Setting up the sample course"):
+            sample.populate(app.extensions["engine"])
+    typer.echo(f"The Freebody demo is at {server.address(listener)}\n")
+    for username in sample.ACCOUNTS:
+        typer.echo(f"  Sign in as  {username:<10}  with the password  {sample.PASSWORD}")
+    typer.echo(f"\nWork is kept in {settings.folder()}; delete that to start afresh. Ctrl+C stops the demo.")
+    if not no_browser:
+        # A text-mode browser would block until it is closed.
+        threading.Thread(target=webbrowser.open, args=[server.address(listener)], daemon=True).start()
+    server.run(app, listener)
+
+
+def serve(
+    host: Annotated[str, typer.Option(metavar="H", help="0.0.0.0 lets other computers in.")] = "127.0.0.1",
+    port: Port = 8000,
+) -> None:
+    """Serve your own courses, from ./freebody-data or FREEBODY_DATABASE_URL."""
+    from webquiz import server
+    from webquiz.app import create_app
+    from webquiz.settings import Settings
+
+    with clear_refusals():
+        listener = server.listen(host, port)
+        app = create_app(Settings.from_environment())
+    typer.echo(f"Freebody is at {server.address(listener)}")
+    typer.echo("Add courses, users and quizzes with `freebody add`. Ctrl+C stops the server.", err=True)
+    server.run(app, listener)
+
+
+@contextmanager
+def clear_refusals() -> Iterator[None]:
+    """Turns what the person at the terminal can mend into a message and exit code 2."""
+    from sqlalchemy.exc import OperationalError
+
+    from problems.quiz import QuizError
+    from webquiz.services import Refused
+    from webquiz.settings import SetupError
+
+    try:
+        yield
+    except (SetupError, Refused, QuizError) as error:
+        refuse(str(error))
+    except OperationalError as error:
+        refuse(f"the database failed: {error.orig}")

@@ -1,0 +1,11 @@
+"""Alembic's entry point. It runs on the connection that `webquiz.storage.database` hands it."""
+
+from alembic import context
+
+from webquiz.storage.models import User
+
+context.configure(
+    connection=context.config.attributes["connection"], target_metadata=User.metadata, render_as_batch=True
+)
+with context.begin_transaction():
+    context.run_migrations()

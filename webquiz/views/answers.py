@@ -1,0 +1,22 @@
+"""Answers in a posted form. Whatever goes wrong with a request, the next page carries them on."""
+
+import re
+
+from flask import render_template, request
+from werkzeug.exceptions import HTTPException
+
+_FIELD = re.compile(r"answer-([\w']{1,60})")
+
+
+def posted() -> dict[str, str]:
+    """The text typed for each part's id."""
+    try:
+        fields = request.form.items()
+    except HTTPException:  # too large, or cut short
+        return {}
+    return {match[1]: text for name, text in fields if (match := _FIELD.fullmatch(name))}
+
+
+def offer_again(target: str, title: str, message: str) -> str:
+    """A page that holds the posted answers, ready to send to `target`. It needs no database."""
+    return render_template("kept.html", answers=posted(), target=target, title=title, message=message)

@@ -1,0 +1,50 @@
+"""Cookies, CSRF, size limits and the headers that every response carries."""
+
+import re
+
+from flask import Flask, Response, request, url_for
+from flask_wtf import CSRFProtect
+
+from webquiz.settings import Settings
+
+MAX_REQUEST_BYTES = 256 * 1024
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Opener-Policy": "same-origin",
+}
+_LOCAL_PATH = re.compile(r"(/[a-z0-9-]+){1,8}")
+
+
+def install(app: Flask, settings: Settings) -> None:
+    app.config.update(
+        SECRET_KEY=settings.signing_key(),
+        # Browsers share cookies between ports, and a demo may run beside a real server.
+        SESSION_COOKIE_NAME="freebody-demo" if app.config["DEMO"] else "freebody",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=settings.secure_cookies,
+        MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES,
+        MAX_FORM_PARTS=200,
+        # The token lasts as long as the session, since a question may stay open for hours.
+        WTF_CSRF_TIME_LIMIT=None,
+    )
+    CSRFProtect(app)
+    app.after_request(_add_headers)
+
+
+def local_path(target: str | None) -> str:
+    """`target` if it is a plain path on this site, or else the home page."""
+    return target if target and _LOCAL_PATH.fullmatch(target) else url_for("courses.home")
+
+
+def _add_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    if request.endpoint != "static":
+        # On a shared computer, Back must not show the last student's work.
+        response.headers["Cache-Control"] = "no-store"
+    return response
