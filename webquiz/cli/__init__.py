@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from webquiz.cli import add, bank, mark, serving
+from webquiz.cli import add, bank, mark, serving, solve
 
 app = typer.Typer(
     help="Randomised, auto-graded problems in statics and strength of materials.",
@@ -17,6 +17,7 @@ app.command()(serving.demo)
 app.command()(serving.serve)
 app.add_typer(add.app, name="add")
 app.command(context_settings=mark.SETTINGS)(mark.mark)
+app.command()(solve.solve)
 
 
 app.command("list")(bank.list_templates)
