@@ -10,6 +10,7 @@ from types import SimpleNamespace
 import pytest
 from argon2 import PasswordHasher
 from argon2.profiles import CHEAPEST
+from sqlalchemy import event
 
 from problems.quiz import Question, Quiz
 from webquiz.app import create_app
@@ -170,3 +171,17 @@ def launch(tmp_path):
                 process.kill()
 
     return running
+
+
+@pytest.fixture
+def queries(db):
+    """How many queries a page makes."""
+    statements = []
+    event.listen(db.get_bind(), "before_cursor_execute", lambda *call: statements.append(call[2]))
+
+    def count(visitor, url):
+        statements.clear()
+        assert visitor.get(url).status_code == 200
+        return len(statements)
+
+    return count

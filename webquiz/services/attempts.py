@@ -3,9 +3,9 @@
 import logging
 import secrets
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.exc import IntegrityError
-from sqlalchemy.orm import Session, joinedload
+from sqlalchemy.orm import Session, joinedload, undefer
 
 import problems
 from webquiz.services import NotFound, Refused, courses, scores
@@ -14,6 +14,25 @@ from webquiz.storage.models import Attempt, Question, Quiz, User
 SEED_BITS = 63
 
 log = logging.getLogger(__name__)
+
+# Built once, since building one costs as much as running it.
+_WHOLE_ATTEMPT = (
+    select(Attempt)
+    .filter_by(id=bindparam("attempt"))
+    .options(
+        joinedload(Attempt.quiz).joinedload(Quiz.course),
+        joinedload(Attempt.questions).joinedload(Question.submissions),
+    )
+)
+_ONE_QUESTION = (
+    select(Question)
+    .filter_by(attempt_id=bindparam("attempt"), position=bindparam("position"))
+    .options(
+        undefer(Question.snapshot),
+        joinedload(Question.attempt).joinedload(Attempt.quiz),
+        joinedload(Question.submissions),
+    )
+)
 
 
 def start(db: Session, user: User, quiz_id: int) -> Attempt:
@@ -41,35 +60,33 @@ def start(db: Session, user: User, quiz_id: int) -> Attempt:
 
 
 def find(db: Session, user: User, attempt_id: int) -> Attempt:
-    """An attempt is open to its student and to the instructors of its course."""
-    attempt = db.get(
-        Attempt,
-        attempt_id,
-        options=[
-            joinedload(Attempt.quiz).joinedload(Quiz.course),
-            joinedload(Attempt.questions).joinedload(Question.submissions),
-        ],
-        populate_existing=True,
-    )
+    """The attempt, with its course, questions and submissions loaded."""
+    attempt = db.scalars(_WHOLE_ATTEMPT, {"attempt": attempt_id}).unique().one_or_none()
     if not attempt:
         raise NotFound
-    enrolment = courses.membership(db, user, attempt.quiz.course_id)
-    if attempt.user_id != user.id and not enrolment.teaches:
-        raise NotFound
+    _check_access(db, user, attempt)
     return attempt
 
 
 def find_question(db: Session, user: User, attempt_id: int, position: int) -> Question:
-    questions = find(db, user, attempt_id).questions
-    if not 1 <= position <= len(questions):
+    question = db.scalars(_ONE_QUESTION, {"attempt": attempt_id, "position": position}).unique().one_or_none()
+    if not question:
         raise NotFound
-    return questions[position - 1]
+    _check_access(db, user, question.attempt)
+    return question
 
 
 def next_unanswered(attempt: Attempt, after: int = 0) -> Question | None:
     """Looks onward from position `after`, then from the start."""
     onward = attempt.questions[after:] + attempt.questions[:after]
     return next((question for question in onward if not question.submission), None)
+
+
+def _check_access(db: Session, user: User, attempt: Attempt) -> None:
+    """An attempt is open to its student and to the instructors of its course."""
+    enrolment = courses.membership(db, user, attempt.quiz.course_id)
+    if attempt.user_id != user.id and not enrolment.teaches:
+        raise NotFound
 
 
 def _deal(quiz: Quiz) -> list[Question]:

@@ -1,11 +1,9 @@
 """Answers in a posted form. Whatever goes wrong with a request, the next page carries them on."""
 
-import re
-
 from flask import render_template, request
 from werkzeug.exceptions import HTTPException
 
-_FIELD = re.compile(r"answer-([\w']{1,60})")
+_PREFIX = "answer-"
 
 
 def posted() -> dict[str, str]:
@@ -14,7 +12,7 @@ def posted() -> dict[str, str]:
         fields = request.form.items()
     except HTTPException:  # too large, or cut short
         return {}
-    return {match[1]: text for name, text in fields if (match := _FIELD.fullmatch(name))}
+    return {name.removeprefix(_PREFIX): text for name, text in fields if name.startswith(_PREFIX)}
 
 
 def offer_again(target: str, title: str, message: str) -> str:

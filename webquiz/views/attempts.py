@@ -60,12 +60,14 @@ def reading(attempt_id: int, position: int) -> ResponseReturnValue:
 
 
 def _page(question: Question, typed: dict[str, str], held: submissions.NotReady | None = None) -> str:
+    attempt = attempts.find(db(), user(), question.attempt_id)
     return render_template(
         "question.html",
+        attempt=attempt,
         question=question,
-        own=question.attempt.user_id == user().id,
+        own=attempt.user_id == user().id,
         paper=papers.paper_for(user(), question),
-        following=attempts.next_unanswered(question.attempt, after=question.position),
+        following=attempts.next_unanswered(attempt, after=question.position),
         typed=typed,
         held=held,
     )

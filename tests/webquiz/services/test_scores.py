@@ -1,5 +1,4 @@
 import pytest
-from sqlalchemy import event
 
 from webquiz.services import accounts, attempts, courses, scores, submissions
 from webquiz.storage.models import Role
@@ -34,18 +33,11 @@ def test_the_gradebook_lists_students_and_averages_those_who_finished(db, school
     assert book.mean(0) == 0.25
 
 
-def test_the_scores_page_makes_as_many_queries_for_a_larger_class(db, school, sit, visit):
-    prof, queries = visit("prof"), []
-    event.listen(db.get_bind(), "before_cursor_execute", lambda *call: queries.append(call[2]))
-
-    def count():
-        queries.clear()
-        assert prof.get(f"/courses/{school.course.id}/scores").status_code == 200
-        return len(queries)
-
-    small = count()
+def test_the_scores_page_makes_as_many_queries_for_a_larger_class(db, school, sit, visit, queries):
+    prof, url = visit("prof"), f"/courses/{school.course.id}/scores"
+    small = queries(prof, url)
     for number in range(3):
         student = accounts.add_user(db, f"s{number}", "A Student")
         courses.enrol(db, school.course, student, Role.STUDENT)
         sit(student, True, True)
-    assert count() == small
+    assert queries(prof, url) == small

@@ -1,8 +1,9 @@
 import pytest
 
 import problems.html
+from problems.quiz import Quiz
 from problems.variant import ChoicePart
-from webquiz.services import papers
+from webquiz.services import attempts, courses, papers
 
 
 def test_a_student_takes_a_quiz_with_no_javascript(visit, school, question, right):
@@ -111,3 +112,10 @@ def test_the_instructor_sees_answers_as_typed_and_cannot_answer(visit, question,
     assert f'href="/attempts/{question.attempt_id}"' in prof.get("/").text
     page = prof.get(url)
     assert all(f"<kbd>{text}</kbd>" in page.text for text in typed.values())
+
+
+def test_a_question_page_makes_as_many_queries_in_a_longer_quiz(db, visit, school, url, queries):
+    long = Quiz(title="Long", question=[{"template": "friction.incline-range", "count": 4}])
+    other = attempts.start(db, school.ada, courses.add_quiz(db, school.course, long, None).id)
+    ada = visit("ada")
+    assert queries(ada, f"/attempts/{other.id}/questions/1") == queries(ada, url)
