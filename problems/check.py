@@ -41,17 +41,11 @@ def check(template: Template, seeds: Iterable[int], units: UnitSystem = "si", mo
             draft = draw(template, seed, units, {})
             # As an attempt stores it, since that is what will be marked.
             variant = Variant.model_validate_json(draft.finish(template, seed).model_dump_json())
-            faults = [
-                *_drawing_faults(draft, variant),
-                *_working_faults(draft, variant),
-                *_marking_faults(variant),
-            ]
+            faults = [*_drawing_faults(draft, variant), *_working_faults(draft, variant), *_marking_faults(variant)]
             report.answer_sets.add(tuple(part.answer for part in variant.parts))
         except ProblemError as error:
             faults = [str(error)]
-        except (
-            Exception
-        ) as error:  # a template is anyone's code, and one crash must not hide the other reports
+        except Exception as error:  # a template is anyone's code, and one crash must not hide the other reports
             faults = [f"{type(error).__name__}: {error}"]
         report.variants += 1
         report.failures += [Failure(seed, units, fault) for fault in faults]
@@ -64,9 +58,7 @@ def _drawing_faults(draft: Draft, variant: Variant) -> Iterator[str]:
     for figure in draft.figures:
         yield from figure.faults()
     page = " ".join([variant.statement, variant.figure_description, *draft.labels])
-    given = {
-        text.quantity(abs(term.value), term.unit) for term in variant.working.values() if term.formula is None
-    }
+    given = {text.quantity(abs(term.value), term.unit) for term in variant.working.values() if term.formula is None}
     for part in variant.parts:
         if isinstance(part, NumberPart) and part.answer and part.unit:
             key = text.quantity(abs(part.answer), part.unit)
@@ -77,9 +69,7 @@ def _drawing_faults(draft: Draft, variant: Variant) -> Iterator[str]:
 def _working_faults(draft: Draft, variant: Variant) -> Iterator[str]:
     working = variant.working
     numbers = [part for part in variant.parts if isinstance(part, NumberPart)]
-    seen, heard = (
-        f"{variant.statement} {more}" for more in (" ".join(draft.labels), variant.figure_description)
-    )
+    seen, heard = (f"{variant.statement} {more}" for more in (" ".join(draft.labels), variant.figure_description))
     for name in sorted({name for part in numbers for name in sources(working, part.id)}):
         term = working[name]
         if term.formula is not None:

@@ -52,16 +52,10 @@ def _common_slips(working: Working, part: NumberPart) -> Iterator[tuple[float, s
     yield -key, f"The size is right, but not the sign{convention}."
     asked_in = f" The answer is asked in {unit(part.unit).printed}." if part.unit else ""
     for power in (1, -1, 2, -2, 3, -3, 4, -4):
-        yield (
-            key * 1000.0**power,
-            f"The digits are right, but out by a power of 1000. Check your units.{asked_in}",
-        )
+        yield (key * 1000.0**power, f"The digits are right, but out by a power of 1000. Check your units.{asked_in}")
     for ratio in (math.radians(1), math.degrees(1)):
         yield key * ratio, "You have mixed up degrees and radians."
     yield replay(working, operators=UNCONVERTED)[part.id], "You have mixed up degrees and radians."
-    yield (
-        replay(working, operators=RADIAN_MODE)[part.id],
-        "Your calculator is set to radians; these are degrees.",
-    )
+    yield (replay(working, operators=RADIAN_MODE)[part.id], "Your calculator is set to radians; these are degrees.")
     yield replay(working, figures=2)[part.id], _EARLY_ROUNDING
     yield rounded(key, 2), _EARLY_ROUNDING

@@ -88,9 +88,7 @@ class Draft(Problem):
         if self._model is None:
             return None
         used = [term.unit for term in self.working.values()]
-        return self._model.to_json(
-            Units(force=smallest(FORCE, used) or "N", length=smallest(LENGTH, used) or "m")
-        )
+        return self._model.to_json(Units(force=smallest(FORCE, used) or "N", length=smallest(LENGTH, used) or "m"))
 
 
 @cache

@@ -60,9 +60,7 @@ def with_mistakes(
         results = replay(working, formulas=formulas)
         spoilt = [part for part in parts if _spoils(part, results[part.id])]
         for part in spoilt:
-            shown[part.id].append(
-                Mistake(value=text.rounded(results[part.id], text.ALL_FIGURES), message=message)
-            )
+            shown[part.id].append(Mistake(value=text.rounded(results[part.id], text.ALL_FIGURES), message=message))
         if not spoilt:
             unnoticed.append(f"a declared mistake would be marked right: {message}")
     return [part.model_copy(update={"mistakes": tuple(shown[part.id])}) for part in parts], unnoticed
@@ -70,7 +68,5 @@ def with_mistakes(
 
 def _spoils(part: NumberPart, value: float) -> bool:
     return (
-        math.isfinite(value)
-        and not is_right(part, value)
-        and not is_right(part, text.rounded(value, ANSWER_FIGURES))
+        math.isfinite(value) and not is_right(part, value) and not is_right(part, text.rounded(value, ANSWER_FIGURES))
     )

@@ -14,9 +14,7 @@ PLAUSIBLE = 10
 COLLAPSED = 1e-7
 
 
-def follows(
-    working: Working, parts: Mapping[str, NumberPart], values: Mapping[str, float], part: NumberPart
-) -> bool:
+def follows(working: Working, parts: Mapping[str, NumberPart], values: Mapping[str, float], part: NumberPart) -> bool:
     """Whether the wrong value given for `part` follows from the other `values`."""
     value = values[part.id]
     if abs(value) <= COLLAPSED * abs(part.answer):
@@ -25,9 +23,7 @@ def follows(
     carried = {each.id: values[each.id] for each in earlier if _plausible(working, each, values[each.id])}
     wrong = {name: carried[name] for name in carried if not is_right(parts[name], carried[name])}
     # A student may go on from the rounded number typed, or from a right one still in the calculator.
-    derived = any(
-        matches(part, value, replay(working, values=each)[part.id]) for each in (carried, wrong) if each
-    )
+    derived = any(matches(part, value, replay(working, values=each)[part.id]) for each in (carried, wrong) if each)
     if derived and not any(_copied(parts[name], typed, part, value) for name, typed in wrong.items()):
         return True
     return _already_paid_for(parts, values, part)

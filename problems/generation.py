@@ -59,9 +59,7 @@ def draw(template: Template, seed: int, units: UnitSystem, pins: Mapping[str, st
     reason = refusals.most_common(1)[0][0]
     unknown = sorted(set(pins) - pinnable)
     if unknown and unknown[0] in reason.split(" must belong")[0].split(", "):
-        raise ProblemError(
-            f"{template.id} has no given {unknown[0]!r}; {suggestion(unknown[0], sorted(pinnable))}"
-        )
+        raise ProblemError(f"{template.id} has no given {unknown[0]!r}; {suggestion(unknown[0], sorted(pinnable))}")
     if pins:
         raise ProblemError(f"{template.id} cannot be drawn with these givens: {reason}")
     raise TemplateError(f"{template.id} gave no problem for seed {seed} in {MAX_DRAWS} draws: {reason}")

@@ -30,9 +30,7 @@ def mark_answers(variant: Variant, answers: Mapping[str, str]) -> list[PartMark]
     """A mark for each part, in order. `answers` holds what was typed, by part id."""
     numbers = {part.id: part for part in variant.parts if isinstance(part, NumberPart)}
     readings = {name: _read(part, answers.get(name, "")) for name, part in numbers.items()}
-    values = {
-        name: float(reading.value) for name, reading in readings.items() if isinstance(reading, Reading)
-    }
+    values = {name: float(reading.value) for name, reading in readings.items() if isinstance(reading, Reading)}
     marks = []
     for part in variant.parts:
         typed = answers.get(part.id, "")

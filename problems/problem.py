@@ -72,13 +72,17 @@ class Problem(Givens):
 
     def step(self, name: str, reason: str, formula: float, unit: str) -> Quantity:
         """A step of the working. With no `reason` it continues the step before."""
+        self._solution.append(Told(reason, step=name))
+        return self.read_off(name, formula, unit)
+
+    def read_off(self, name: str, formula: float, unit: str) -> Quantity:
+        """A step too plain to print, such as a distance added up from the figure."""
         self._claim(name)
         unit = in_system(unit, self.units)
         value = self._in(unit, name, lift(formula), 1) + 0.0
         if not math.isfinite(value):
             raise TemplateError(f"{name} is not a finite number")
         self._steps[name] = Term(value=value, unit=unit, formula=lift(formula).tree)
-        self._solution.append(Told(reason, step=name))
         return Quantity(name, value, unit, text.STEP_FIGURES)
 
     def note(self, words: str) -> None:
@@ -122,9 +126,7 @@ class Problem(Givens):
         if answer not in options or len(options) < 2:
             raise TemplateError(f"{name} needs two options or more, and its answer among them")
         reasons = {option: reason for option, reason in options.items() if option != answer}
-        self._parts.append(
-            ChoicePart(id=name, label=label, options=tuple(options), answer=answer, reasons=reasons)
-        )
+        self._parts.append(ChoicePart(id=name, label=label, options=tuple(options), answer=answer, reasons=reasons))
 
     def mistake(self, step: Quantity, formula: float, message: str) -> None:
         """What a student may wrongly write for `step`. Calls that share a `message` are one mistake."""
@@ -132,9 +134,7 @@ class Problem(Givens):
         if step.name not in self._steps:
             raise TemplateError(f"{step.name} is a given, and only a step can have a mistake")
         if wrong.dimension != base(step.unit)[1] and wrong.tree != 0:
-            raise TemplateError(
-                f"wrong dimension: a mistake in {step.name} comes out as {describe(wrong.dimension)}"
-            )
+            raise TemplateError(f"wrong dimension: a mistake in {step.name} comes out as {describe(wrong.dimension)}")
         order = list(self._steps)
         later = set(order[order.index(step.name) :]) & set(names(wrong.tree))
         if later:

@@ -27,9 +27,7 @@ class Template:
         return self.id.partition(".")[0]
 
 
-def template(
-    id: str, *, title: str, level: int, version: int = 1
-) -> Callable[[Callable[[Problem], None]], Template]:
+def template(id: str, *, title: str, level: int, version: int = 1) -> Callable[[Callable[[Problem], None]], Template]:
     """Makes a function a template. `level` runs from 1 (one idea) to 3; raise `version` when numbers change."""
     if not _ID.fullmatch(id):
         raise TemplateError(f"{id!r} is not a template id: write topic.name, in small letters and hyphens")
@@ -55,7 +53,5 @@ def templates() -> dict[str, Template]:
 def find(template_id: str) -> Template:
     bank = _bank()
     if template_id not in bank:
-        raise ProblemError(
-            f"there is no template {template_id[:80]!r}; {suggestion(template_id, list(bank))}"
-        )
+        raise ProblemError(f"there is no template {template_id[:80]!r}; {suggestion(template_id, list(bank))}")
     return bank[template_id]

@@ -31,11 +31,6 @@ def _turn(angle: float) -> complex:
     return cmath.rect(1, math.radians(angle))
 
 
-def sketch(description: str) -> Figure:
-    """A figure for things with no stated size, whose coordinates are pixels."""
-    return Figure([(0, 0), (1, 1)], description, width=1, height=1)
-
-
 def block_on_slope(figure: Figure, slope: float, text: object) -> Block:
     """Draws a slope that rises to the right, marked with `text`, and a block on it."""
     top = _SLOPE_LENGTH * _turn(slope)

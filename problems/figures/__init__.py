@@ -12,3 +12,8 @@ __all__ = ["BODY", "CENTRE", "DASHED", "LOAD", "REACTION", "SHADE", "THIN", "WHI
 
 class Figure(Supports, Loads, Dimensions, Plots):
     """A drawing, scaled alike in x and y so that the points of `extent` fit `width` by `height` pixels."""
+
+    @classmethod
+    def sketch(cls, description: str) -> "Figure":
+        """A figure of things that have no stated size. Its coordinates are pixels."""
+        return cls([(0, 0), (1, 1)], description, width=1, height=1)

@@ -17,9 +17,7 @@ _AROUND = (0, 45, -45, 90, -90, 135, -135, 180)
 
 
 class Canvas:
-    def __init__(
-        self, extent: Iterable[Point], description: str = "", width: float = 300, height: float = 200
-    ) -> None:
+    def __init__(self, extent: Iterable[Point], description: str = "", width: float = 300, height: float = 200) -> None:
         xs, ys = zip(*[(float(x), float(y)) for x, y in extent], strict=True)
         self.description = description
         # The model length of one pixel.
@@ -40,9 +38,7 @@ class Canvas:
     def line(self, points: Iterable[Point], pen: Pen = BODY) -> None:
         self._path([self._page(point) for point in points], pen)
 
-    def shape(
-        self, *rings: Iterable[Point], fill: str = SHADE, pen: Pen = BODY, hatched: bool = False
-    ) -> None:
+    def shape(self, *rings: Iterable[Point], fill: str = SHADE, pen: Pen = BODY, hatched: bool = False) -> None:
         """A closed outline. A ring inside another is a hole."""
         outlines = [[self._page(point) for point in ring] for ring in rings]
         closed = [[*ring, ring[0]] for ring in outlines]
@@ -50,9 +46,7 @@ class Canvas:
         if hatched:
             self._strokes(list(hatch_lines(outlines, 45, 7)), THIN)
 
-    def box(
-        self, corner: Point, opposite: Point, *, fill: str = SHADE, pen: Pen = BODY, hatched: bool = False
-    ) -> None:
+    def box(self, corner: Point, opposite: Point, *, fill: str = SHADE, pen: Pen = BODY, hatched: bool = False) -> None:
         ring = [corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])]
         self.shape(ring, fill=fill, pen=pen, hatched=hatched)
 
@@ -72,9 +66,7 @@ class Canvas:
         """A pin or hinge."""
         self._circle(self._page(at), 3.2, Pen(width=1.2), WHITE)
 
-    def label(
-        self, at: Point, text: object, toward: float | None = 90, gap: float = 6, pen: Pen = BODY
-    ) -> None:
+    def label(self, at: Point, text: object, toward: float | None = 90, gap: float = 6, pen: Pen = BODY) -> None:
         """Text beside `at`, as near the angle `toward` as there is room; with None, centred on `at`."""
         anchor = self._page(at)
         if toward is None:
@@ -110,14 +102,10 @@ class Canvas:
     def faults(self) -> list[str]:
         """What makes the finished figure hard to read."""
         faults = [
-            f"the label {each.label.text!r} collides with {each.touches}"
-            for each in self._placed
-            if each.touches
+            f"the label {each.label.text!r} collides with {each.touches}" for each in self._placed if each.touches
         ]
         if self._view[2] > MAX_WIDTH:
-            faults.append(
-                f"a figure is {self._view[2]} px wide, and a phone shows no more than {MAX_WIDTH} legibly"
-            )
+            faults.append(f"a figure is {self._view[2]} px wide, and a phone shows no more than {MAX_WIDTH} legibly")
         if not self.description:
             faults.append("a figure has no description")
         return faults
@@ -134,10 +122,7 @@ class Canvas:
                 *self._layers[0],
                 *self._layers[1],
                 f'</g><g font-family="{lettering.FONT}" font-size="{lettering.SIZE}" text-anchor="middle">',
-                *[
-                    lettering.text_element(each.label.text, each.centre, each.label.colour)
-                    for each in self._placed
-                ],
+                *[lettering.text_element(each.label.text, each.centre, each.label.colour) for each in self._placed],
                 "</g></svg>",
             )
         )
@@ -164,19 +149,14 @@ class Canvas:
     def _path(self, points: Sequence[complex], pen: Pen, fill: str = "", behind: bool = False) -> None:
         self._strokes([points], pen, fill, behind)
 
-    def _strokes(
-        self, runs: Sequence[Sequence[complex]], pen: Pen, fill: str = "", behind: bool = False
-    ) -> None:
+    def _strokes(self, runs: Sequence[Sequence[complex]], pen: Pen, fill: str = "", behind: bool = False) -> None:
         self._lines += map(Line.through, runs)
         self._ink(runs, pen, fill, behind)
 
     def _ink(self, runs: Sequence[Sequence[complex]], pen: Pen, fill: str = "", behind: bool = False) -> None:
         """Draws lines that labels are not told of."""
         data = "".join(
-            [
-                "M" + " ".join([f"{z.real:.1f} {-z.imag:.1f}" for z in run]) + "Z" * (run[0] == run[-1])
-                for run in runs
-            ]
+            ["M" + " ".join([f"{z.real:.1f} {-z.imag:.1f}" for z in run]) + "Z" * (run[0] == run[-1]) for run in runs]
         )
         self._layers[not behind].append(f'<path d="{data}"{_paint(pen, fill)}/>')
 
@@ -205,8 +185,4 @@ def _head_length(pen: Pen) -> float:
 
 def _paint(pen: Pen, fill: str) -> str:
     paint = f' stroke="{pen.colour}" stroke-width="{pen.width}"' if pen.width else ""
-    return (
-        paint
-        + (f' stroke-dasharray="{pen.dashes}"' if pen.dashes else "")
-        + (f' fill="{fill}"' if fill else "")
-    )
+    return paint + (f' stroke-dasharray="{pen.dashes}"' if pen.dashes else "") + (f' fill="{fill}"' if fill else "")

@@ -22,9 +22,7 @@ class Dimensions(Canvas):
         outward = along(b - a) * (1j if offset >= 0 else -1j)
         self._chain([a, b], [text], outward, dot(a, outward) + abs(offset))
 
-    def dimensions(
-        self, side: Side, points: Sequence[Point], texts: Sequence[object], gap: float = 26
-    ) -> None:
+    def dimensions(self, side: Side, points: Sequence[Point], texts: Sequence[object], gap: float = 26) -> None:
         """A chain of level or upright distances, `gap` pixels beyond one side of the figure's extent.
 
         A distance whose text is empty is left out.
@@ -33,15 +31,16 @@ class Dimensions(Canvas):
         level = max(dot(point, outward) for point in self._extent) + gap
         self._chain([self._page(point) for point in points], texts, outward, level)
 
+    def radius(self, centre: Point, radius: float, angle: float, text: object) -> None:
+        """An arrow from a marked `centre` to the rim at `angle`, with its text outside the rim."""
+        start, outward = self._page(centre), heading(angle)
+        rim = start + outward * float(radius) / self.px
+        self._arrow([start, rim], THIN)
+        self._strokes([[start - arm, start + arm] for arm in (3, 3j)], THIN)
+        self._label(text, [Spot(rim, outward * heading(turn), 4) for turn in (0, 30, -30)])
+
     def angle(
-        self,
-        at: Point,
-        start: float,
-        end: float,
-        text: object,
-        *,
-        radius: float = 28,
-        reference: bool = False,
+        self, at: Point, start: float, end: float, text: object, *, radius: float = 28, reference: bool = False
     ) -> None:
         """An arc about `at` between two directions. `reference` draws a line along `start` to measure from."""
         centre, start, end = self._page(at), float(start), float(end)
@@ -54,28 +53,20 @@ class Dimensions(Canvas):
         spots += [Spot(centre + heading(end) * radius, heading(end) * turn, 5)]
         self._label(text, spots)
 
-    def axes(
-        self, origin: Point, right: float = 30, up: float = 30, names: str = "xy", angle: float = 0
-    ) -> None:
+    def axes(self, origin: Point, right: float = 30, up: float = 30, names: str = "xy", angle: float = 0) -> None:
         """Axes from `origin`, reaching `right` and `up` pixels, and turned by `angle`."""
         start = self._page(origin)
-        for name, direction, length in zip(
-            names, (heading(angle), heading(angle + 90)), (right, up), strict=True
-        ):
+        for name, direction, length in zip(names, (heading(angle), heading(angle + 90)), (right, up), strict=True):
             tip = start + direction * length
             self._arrow([start, tip], THIN)
             self._label(name, [Spot(tip, direction * heading(turn), 4) for turn in (0, 60, -60)])
 
-    def _chain(
-        self, points: Sequence[complex], texts: Sequence[object], outward: complex, level: float
-    ) -> None:
+    def _chain(self, points: Sequence[complex], texts: Sequence[object], outward: complex, level: float) -> None:
         ends = [point + outward * (level - dot(point, outward)) for point in points]
         spans = [(index, text) for index, text in enumerate(texts) if str(text)]
         used = sorted({index + end for index, _ in spans for end in (0, 1)})
         extensions = [
-            [points[i] + outward * 3, ends[i] + outward * _OVERSHOOT]
-            for i in used
-            if abs(ends[i] - points[i]) > 3
+            [points[i] + outward * 3, ends[i] + outward * _OVERSHOOT] for i in used if abs(ends[i] - points[i]) > 3
         ]
         self._strokes(extensions, THIN, behind=True)
         for (a, b), text in zip(pairwise(ends), texts, strict=True):
@@ -97,4 +88,6 @@ class Dimensions(Canvas):
         # Text stands above a level line where it fits, and otherwise outside the line.
         first = [Spot(middle, 1j, 3)] if outward == -1j else [Spot(middle, outward, 4)]
         aside = [Spot(middle + forward * shift, outward, _OVERSHOOT + 3) for shift in (0, 6, -6, 12, -12)]
+        if alone:
+            aside += [Spot(end + way * (4 if roomy else 14), way, 4) for end, way in ((b, forward), (a, -forward))]
         self._label(text, first + aside)

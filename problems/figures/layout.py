@@ -111,8 +111,7 @@ def _crosses(box: Box, points: Sequence[complex]) -> bool:
         if (
             abs(mid.real) < 2 * half.real + abs(run.real)
             and abs(mid.imag) < 2 * half.imag + abs(run.imag)
-            and abs(run.real * a.imag - run.imag * a.real)
-            <= half.real * abs(run.imag) + half.imag * abs(run.real)
+            and abs(run.real * a.imag - run.imag * a.real) <= half.real * abs(run.imag) + half.imag * abs(run.real)
         ):
             return True
         a = b

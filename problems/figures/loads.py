@@ -11,14 +11,7 @@ _SHORTEST_ARROW = 9
 
 class Loads(Canvas):
     def force(
-        self,
-        at: Point,
-        angle: float,
-        text: object = "",
-        *,
-        pull: bool = False,
-        length: float = 44,
-        pen: Pen = LOAD,
+        self, at: Point, angle: float, text: object = "", *, pull: bool = False, length: float = 44, pen: Pen = LOAD
     ) -> None:
         """An arrow at `angle` with its tip on `at`, or with `pull` its tail."""
         near, pointing = self._page(at), heading(angle)
@@ -39,14 +32,7 @@ class Loads(Canvas):
         self.dot(at, LOAD)
 
     def couple(
-        self,
-        at: Point,
-        sense: float,
-        text: object = "",
-        *,
-        facing: float = 90,
-        radius: float = 17,
-        pen: Pen = LOAD,
+        self, at: Point, sense: float, text: object = "", *, facing: float = 90, radius: float = 17, pen: Pen = LOAD
     ) -> None:
         """A curved arrow round `at`, anticlockwise if `sense` is positive, and open opposite `facing`."""
         centre, sweep = self._page(at), 125 if sense > 0 else -125

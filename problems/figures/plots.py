@@ -14,11 +14,7 @@ _HEADROOM = 46  # for the title, and the labels of the plot before
 
 class Plots(Canvas):
     def plot(
-        self,
-        title: str,
-        curve: Sequence[Point],
-        marks: Sequence[tuple[float, float, object]],
-        height: float = 80,
+        self, title: str, curve: Sequence[Point], marks: Sequence[tuple[float, float, object]], height: float = 80
     ) -> None:
         """Plots `curve`, a list of (x, value), below all that is drawn. `marks` are (x, value, text)."""
         values = [0.0, *(float(value) for _, value in curve)]
@@ -38,7 +34,5 @@ class Plots(Canvas):
             point, away = page(x, value), 90 if value >= 0 else -90
             self._circle(point, 1.8, Pen(_CURVE.colour, 0), _CURVE.colour)
             self._label(
-                text,
-                [Spot(point, heading(away + turn), 5) for turn in (0, 45, -45, 90, -90, 135, -135, 180)],
-                _CURVE,
+                text, [Spot(point, heading(away + turn), 5) for turn in (0, 45, -45, 90, -90, 135, -135, 180)], _CURVE
             )

@@ -153,9 +153,7 @@ def _common_dimension(verb: str, values: list[Expr]) -> Dimension:
 
 
 def _flattened(name: str, operands: Iterable[Expr]) -> list[Tree]:
-    return [
-        part for each in operands for part in (each.tree[1:] if operator(each.tree) == name else [each.tree])
-    ]
+    return [part for each in operands for part in (each.tree[1:] if operator(each.tree) == name else [each.tree])]
 
 
 _times = lru_cache(maxsize=1024)(Dimension.times)
@@ -184,9 +182,7 @@ def _apply(name: str, dimension: Dimension, *operands: float) -> Expr:
 
 def _function(name: str, takes: Dimension, gives: Dimension, x: float) -> Expr:
     if lift(x).dimension != takes:
-        raise TemplateError(
-            f"wrong dimension: {name} takes {describe(takes)}, not {describe(lift(x).dimension)}"
-        )
+        raise TemplateError(f"wrong dimension: {name} takes {describe(takes)}, not {describe(lift(x).dimension)}")
     return _apply(name, gives, x)
 
 

@@ -50,9 +50,7 @@ class _Typeset(Plain):
     stacks_fractions = True
 
     def power(self, base: str, exponent: int) -> str:
-        return self.raised.format(
-            base, self.signs["negative"] * (exponent < 0) + self.number(str(abs(exponent)))
-        )
+        return self.raised.format(base, self.signs["negative"] * (exponent < 0) + self.number(str(abs(exponent))))
 
 
 class MathML(_Typeset):
@@ -111,21 +109,16 @@ class TeX(_Typeset):
 
     def _spell(self, letters: str) -> str:
         return "".join(
-            rf"\{_GREEK_NAMES[each]} " if each in _GREEK_NAMES else self._MARKS.get(each, each)
-            for each in letters
+            rf"\{_GREEK_NAMES[each]} " if each in _GREEK_NAMES else self._MARKS.get(each, each) for each in letters
         )
 
     def symbol(self, name: str) -> str:
         prefix, letters, subscript, bar = text.parse_symbol(name)
         body = rf"\bar{{{self._spell(letters)}}}" if bar else self._spell(letters)
-        return (
-            self._spell(prefix) + body + (rf"_{{\mathrm{{{self._spell(subscript)}}}}}" if subscript else "")
-        )
+        return self._spell(prefix) + body + (rf"_{{\mathrm{{{self._spell(subscript)}}}}}" if subscript else "")
 
     def unit(self, name: str) -> str:
-        spelt = _POWERS.sub(
-            lambda run: f"^{{{run[0].translate(_LOWERED)}}}", self._spell(text.unit_suffix(name))
-        )
+        spelt = _POWERS.sub(lambda run: f"^{{{run[0].translate(_LOWERED)}}}", self._spell(text.unit_suffix(name)))
         return rf"\mathrm{{{spelt}}}" if name else ""
 
 

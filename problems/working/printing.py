@@ -85,9 +85,7 @@ class _Printer:
         while operator(right) == "^":
             right = right[1]
         opens_with_digit = isinstance(right, (int, float)) or operator(right) == "deg"
-        return (
-            opens_with_digit or operator(right) == "/" or operator(left) in ("/", "sin", "cos", "tan", "ln")
-        )
+        return opens_with_digit or operator(right) == "/" or operator(left) in ("/", "sin", "cos", "tan", "ln")
 
     def piece(self, tree: Tree) -> Piece:
         notation, signs = self.notation, self.notation.signs
@@ -114,9 +112,7 @@ class _Printer:
                 return notation.power(self.at_least(Binding.ATOM, operand), exponent), Binding.MEASURE
             case ["root", operand, order]:
                 under = self.at_least(Binding.SUM if notation.stacks_fractions else Binding.ATOM, operand)
-                return (notation.square_root if order == 2 else notation.root).format(
-                    under, order
-                ), Binding.MEASURE
+                return (notation.square_root if order == 2 else notation.root).format(under, order), Binding.MEASURE
             case ["abs", operand]:
                 return notation.bars.format(self.piece(operand)[0]), Binding.ATOM
             case ["pi"]:
@@ -133,9 +129,7 @@ class _Printer:
 
     def call(self, function: str, operands: list[Tree]) -> str:
         notation = self.notation
-        name = notation.function.format(
-            "arc" + function[1:] if function in ("asin", "acos", "atan") else function
-        )
+        name = notation.function.format("arc" + function[1:] if function in ("asin", "acos", "atan") else function)
         if function in ("sin", "cos", "tan") and operator(operands[0]) in (None, "deg"):
             return name + self.at_least(Binding.MEASURE, operands[0])
         arguments = notation.signs[","].join(self.piece(operand)[0] for operand in operands)
@@ -153,9 +147,7 @@ class _Substituting(_Printer):
         unit = self.units[term.unit]
         # Rounded before it is converted, so that it has the digits of the step that found it.
         value = text.rounded(term.value, figures) * base(term.unit)[0] / base(unit)[0]
-        return self.measure(
-            value, unit, figures if unit == term.unit else max(figures, text.STEP_FIGURES + 1)
-        )
+        return self.measure(value, unit, figures if unit == term.unit else max(figures, text.STEP_FIGURES + 1))
 
     def needs_times(self, left: Tree, right: Tree) -> bool:
         return True

@@ -88,9 +88,7 @@ def quantity(value: float, unit_name: str, figures: int = STEP_FIGURES) -> str:
 def grouped(text: str) -> str:
     """Sets long whole numbers in groups of three."""
     return re.sub(
-        r"(?<![\d.])[1-9]\d{4,}",
-        lambda run: f"{int(run[0]):,}".replace(",", "\N{NARROW NO-BREAK SPACE}"),
-        text,
+        r"(?<![\d.])[1-9]\d{4,}", lambda run: f"{int(run[0]):,}".replace(",", "\N{NARROW NO-BREAK SPACE}"), text
     )
 
 

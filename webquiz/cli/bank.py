@@ -33,12 +33,7 @@ def list_templates(as_json: AsJson = False) -> None:
 
     bank = templates().values()
     if as_json:
-        print_json(
-            [
-                {key: getattr(each, key) for key in ("id", "title", "topic", "level", "version")}
-                for each in bank
-            ]
-        )
+        print_json([{key: getattr(each, key) for key in ("id", "title", "topic", "level", "version")} for each in bank])
         return
     width = max(len(each.id) for each in bank)
     typer.echo(f"{'Template':{width}}  Level  Title")
@@ -47,14 +42,10 @@ def list_templates(as_json: AsJson = False) -> None:
 
 
 def generate(
-    ids: Annotated[
-        list[str], typer.Argument(metavar="ID...", help="Templates, as `freebody list` names them.")
-    ],
+    ids: Annotated[list[str], typer.Argument(metavar="ID...", help="Templates, as `freebody list` names them.")],
     seed: Annotated[int | None, typer.Option(min=0, help="The first seed.", show_default="random")] = None,
     count: Annotated[int, typer.Option(min=1, help="Variants of each template, from consecutive seeds.")] = 1,
-    settings: Annotated[
-        list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Pin a given.")
-    ] = None,
+    settings: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Pin a given.")] = None,
     units: Annotated[System, typer.Option(case_sensitive=False, help="SI or US customary.")] = System.SI,
     as_json: AsJson = False,
 ) -> None:
@@ -68,9 +59,7 @@ def generate(
         refuse(f"at most {MAX_VARIANTS} variants can be drawn at once")
     first = secrets.randbits(48) if seed is None else seed  # few enough bits to survive any JSON reader
     try:
-        variants = [
-            problems.generate(each, first + n, units.units, pins) for each in chosen for n in range(count)
-        ]
+        variants = [problems.generate(each, first + n, units.units, pins) for each in chosen for n in range(count)]
     except ProblemError as error:
         refuse(str(error))
     if as_json:
@@ -80,13 +69,9 @@ def generate(
 
 
 def check(
-    ids: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID]...", help="Templates.", show_default="all")
-    ] = None,
+    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Templates.", show_default="all")] = None,
     seeds: Annotated[int, typer.Option(min=1, max=MAX_SEEDS, help="How many seeds to try, from 0.")] = 100,
-    units: Annotated[
-        System | None, typer.Option(case_sensitive=False, help="One system.", show_default="both")
-    ] = None,
+    units: Annotated[System | None, typer.Option(case_sensitive=False, help="One system.", show_default="both")] = None,
 ) -> None:
     """Check that templates are right, fair and legible for every seed."""
     from rich.console import Console
@@ -101,9 +86,7 @@ def check(
         reports = [
             check_template(
                 each,
-                track(
-                    range(seeds), each.id, console=console, transient=True, disable=not console.is_terminal
-                ),
+                track(range(seeds), each.id, console=console, transient=True, disable=not console.is_terminal),
                 system.units,
             )
             for system in ([units] if units else System)
@@ -111,9 +94,7 @@ def check(
         failures = [failure for report in reports for failure in report.failures]
         failed += bool(failures)
         variety = min(len(report.answer_sets) for report in reports)
-        typer.echo(
-            f"FAIL {each.id}" if failures else f"ok   {each.id}: {variety} sets of answers in {seeds} seeds"
-        )
+        typer.echo(f"FAIL {each.id}" if failures else f"ok   {each.id}: {variety} sets of answers in {seeds} seeds")
         for failure in failures[:5]:
             typer.echo(f"       --seed {failure.seed} --units {failure.units}: {failure.fault}")
     typer.echo(f"{len(chosen) - failed} passed, {failed} failed")
@@ -150,9 +131,7 @@ def _as_text(variant: "Variant") -> str:
     lines += [variant.statement, "", f"Figure: {variant.figure_description}", "", "Answers"]
     for part in variant.parts:
         if isinstance(part, NumberPart):
-            lines.append(
-                f"  {part.label}{f' ({part.sign})' if part.sign else ''}: {symbol(part.id)} = {answer(part)}"
-            )
+            lines.append(f"  {part.label}{f' ({part.sign})' if part.sign else ''}: {symbol(part.id)} = {answer(part)}")
         else:
             lines.append(f"  {part.label} ({' / '.join(part.options)}): {answer(part)}")
     lines += ["", "Solution"]

@@ -1,6 +1,6 @@
 from engine.bodies import Bodies, Body, Contact, UnknownForce
 from problems.authoring import Figure, Problem, Quantity, cos, sin, solve, template
-from problems.drawings.slopes import Block, block_on_slope, sketch
+from problems.drawings.slopes import Block, block_on_slope
 from problems.figures import REACTION
 
 
@@ -16,7 +16,7 @@ def incline_range(p: Problem) -> None:
     model = p.model(Bodies(bodies={"crate": crate}, connections={"ramp": ramp}, least="P"))
     low, high = solve(model), solve(model.model_copy(update={"least": None, "greatest": "P"}))
 
-    figure = sketch(
+    figure = Figure.sketch(
         f"A crate on a ramp that rises to the right at {slope}. The force P pushes up along the ramp."
     )
     block = block_on_slope(figure, slope, slope)
@@ -29,10 +29,7 @@ def incline_range(p: Problem) -> None:
         " Find the range of P for which the crate stays at rest. It does not tip."
     )
 
-    p.show(
-        "At the least P the crate is about to slip down, so friction F acts up the ramp.",
-        _free_body(slope, 1),
-    )
+    p.show("At the least P the crate is about to slip down, so friction F acts up the ramp.", _free_body(slope, 1))
     normal = p.step("N", "Resolve at right angles to the ramp.", weight * cos(slope), "N")
     friction = p.step("F", "When slip impends, friction is at its limit.", mu * normal, "N")
     downhill = p.step("W_t", "The weight's component down the ramp is", weight * sin(slope), "N")
@@ -48,18 +45,12 @@ def incline_range(p: Problem) -> None:
     swapped = "You swapped sine and cosine. The component at right angles to the ramp is W cos θ."
     p.mistake(normal, weight * sin(slope), swapped)
     p.mistake(downhill, weight * cos(slope), swapped)
-    p.mistake(
-        least, downhill + friction, "At the least P the crate is about to slip down, so friction helps P."
-    )
-    p.mistake(
-        greatest,
-        downhill - friction,
-        "At the greatest P the crate is about to move up, so friction opposes P.",
-    )
+    p.mistake(least, downhill + friction, "At the least P the crate is about to slip down, so friction helps P.")
+    p.mistake(greatest, downhill - friction, "At the greatest P the crate is about to move up, so friction opposes P.")
 
 
 def _free_body(slope: Quantity, sense: int) -> Figure:
-    figure = sketch(
+    figure = Figure.sketch(
         f"The crate alone, with W, P, the normal reaction N, and F {'up' if sense > 0 else 'down'} the ramp."
     )
     block = Block((0, 0), slope)
@@ -67,7 +58,5 @@ def _free_body(slope: Quantity, sense: int) -> Figure:
     figure.force(block.point(0, 1), 270, "W")
     figure.force(block.point(-1, 0.5), slope, "P")
     figure.force(block.point(0, 0), float(slope) + 90, "N", pen=REACTION)
-    figure.force(
-        block.point(0.2 * sense, -0.14), float(slope) + 90 - 90 * sense, "F", pull=True, pen=REACTION
-    )
+    figure.force(block.point(0.2 * sense, -0.14), float(slope) + 90 - 90 * sense, "F", pull=True, pen=REACTION)
     return figure

@@ -16,9 +16,7 @@ def ladder_force(p: Problem) -> None:
 
     ladder = Ladder(length, angle)
     middle, rung = ladder.point(length / 2), ladder.point(climbed)
-    body = Body(
-        weight=weight, at=middle, loads=[Weight(weight=person, at=rung), UnknownForce(at=(0, 0), angle=0)]
-    )
+    body = Body(weight=weight, at=middle, loads=[Weight(weight=person, at=rung), UnknownForce(at=(0, 0), angle=0)])
     floor = Contact(on="ladder", at=(0, 0), normal=90, mu=mu_floor)
     wall = Contact(on="ladder", at=ladder.top, normal=180, mu=mu_wall)
     held = solve(p.model(Bodies(bodies={"ladder": body}, connections={"A": floor, "B": wall}, least="P")))
@@ -40,38 +38,24 @@ def ladder_force(p: Problem) -> None:
         f" who weighs {person:=}, stands {climbed} from its foot, measured along the ladder. The coefficient of static"
         f" friction is {mu_floor} at the floor and {mu_wall} at the wall."
     )
-    p.say(
-        "Find the least horizontal push P at the foot that stops the ladder slipping, and the normal reactions then."
-    )
+    p.say("Find the least horizontal push P at the foot that stops the ladder slipping, and the normal reactions then.")
 
     p.show(
-        "The foot is about to slide away from the wall, and the top down it, so F_A = μ_A N_A and F_B = μ_B N_B.",
-        free,
+        "The foot is about to slide away from the wall, and the top down it, so F_A = μ_A N_A and F_B = μ_B N_B.", free
     )
     moment = p.step(
-        "M_A",
-        "The two weights turn the ladder about A.",
-        (weight * length / 2 + person * climbed) * cos(angle),
-        "N*m",
+        "M_A", "The two weights turn the ladder about A.", (weight * length / 2 + person * climbed) * cos(angle), "N*m"
     )
     arm = length * (sin(angle) + mu_wall * cos(angle))
-    at_wall = p.step(
-        "N_B", "N_B, with arm L sin θ, and F_B, with arm L cos θ, balance that moment.", moment / arm, "N"
-    )
+    at_wall = p.step("N_B", "N_B, with arm L sin θ, and F_B, with arm L cos θ, balance that moment.", moment / arm, "N")
     at_floor = p.step("N_A", "Resolve vertically.", weight + person - mu_wall * at_wall, "N")
-    push = p.step(
-        "P", "Resolve horizontally: P and F_A together balance N_B.", at_wall - mu_floor * at_floor, "N"
-    )
+    push = p.step("P", "Resolve horizontally: P and F_A together balance N_B.", at_wall - mu_floor * at_floor, "N")
     p.require(push > 0, "the ladder must slip when it is not pushed")
     p.prefer(push > at_wall / 5, "the push should not be tiny")
 
     p.ask(at_wall, "Normal reaction of the wall", key=held.contacts["B"].normal)
     p.ask(at_floor, "Normal reaction of the floor", key=held.contacts["A"].normal)
     p.ask(push, "Least push at the foot", key=held.forces["P"])
-    p.mistake(
-        at_wall, moment / (length * sin(angle)), "Friction at the wall also has a moment about the foot."
-    )
+    p.mistake(at_wall, moment / (length * sin(angle)), "Friction at the wall also has a moment about the foot.")
     p.mistake(at_floor, weight + person, "Friction at the wall carries part of the weight.")
-    p.mistake(
-        push, at_wall + mu_floor * at_floor, "The foot is about to slide outward, so friction there helps P."
-    )
+    p.mistake(push, at_wall + mu_floor * at_floor, "The foot is about to slide outward, so friction there helps P.")

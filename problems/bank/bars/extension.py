@@ -1,0 +1,48 @@
+from engine.bar import Bar, Segment
+from problems.authoring import PI, Figure, Problem, solve, template
+from problems.drawings.bars import single_bar
+from problems.figures import REACTION
+from problems.methods.materials import METALS, TIMBERS
+
+
+@template("bars.extension", title="Stress, strain and change of length", level=1)
+def extension(p: Problem) -> None:
+    post = p.choose("member", ["tie", "tie", "post"]) == "post"
+    material = p.choose("material", TIMBERS if post else METALS)
+    is_round = p.choose("shape", ["round", "square"]) == "round"
+    name = "d" if is_round else "b"
+    size = p.draw(name, "mm", 120, 250, step=10) if post else p.draw(name, "mm", 14, 40, step=2, us=0.125)
+    length = p.draw("L", "m", 1, 3.5, step=0.1, us=0.5)
+    load = p.draw("P", "kN", 60, 260, step=5) if post else p.draw("P", "kN", 12, 90, step=2)
+    modulus = material.modulus(p)
+
+    p.figure(single_bar(length, size, load, is_round=is_round, upright=post))
+    p.say(
+        f"{'An' if material.name[0] in 'aeiou' else 'A'} {material.name} {'post' if post else 'tie rod'} is {length}"
+        f" long and {size} {'in diameter' if is_round else 'square'}. It carries an axial"
+        f" {'compression' if post else 'tension'} of {load}, and stays straight and elastic. Take {modulus:=}."
+        " Give each answer as a positive number."
+    )
+
+    cut = Figure.sketch("A length of the member cut free: the load P on one end balances the stress on the other.")
+    cut.box((0, -18), (130, 18))
+    cut.force((130, 0), 180 * post, "P", pull=not post)
+    cut.distributed(
+        (-28 * (not post), -18), (-28 * (not post), 18), (28, 28), "σ", angle=180 * (not post), pen=REACTION
+    )
+    p.show("Cut the member anywhere. The stress, spread evenly over the cut, balances the load.", cut)
+    area = p.step("A", "The area of the cut is", PI * size**2 / 4 if is_round else size**2, "mm^2")
+    stress = p.step("sigma", "Stress is force over area.", load / area, "MPa")
+    strain = p.step("epsilon", "Hooke's law gives the strain.", stress / modulus, "")
+    change = p.step("delta", "Strain is the change in each unit of length.", strain * length, "mm")
+    p.prefer(material.suits(stress), "the stress should suit the material")
+
+    bar = solve(p.model(Bar(segments=[Segment(length=length, area=area, E=modulus)], loads=[-load if post else load])))
+    p.ask(stress, f"{'Compressive' if post else 'Tensile'} stress", key=abs(bar.segments[0].stress))
+    p.ask(strain, "Strain, as a pure number", key=abs(bar.segments[0].strain))
+    p.ask(change, "Shortening" if post else "Extension", key=abs(bar.extension))
+    if is_round:
+        p.mistake(area, PI * size**2, "You used the diameter as the radius. The area is πd²/4.")
+        p.mistake(area, size**2, "The section is a circle, not a square.")
+    else:
+        p.mistake(area, PI * size**2 / 4, "The section is a square, not a circle.")
