@@ -16,9 +16,7 @@ def test_fixed_ends_share_a_load_by_stiffness_and_the_last_load_goes_into_the_wa
     assert (result.extension, result.left_reaction, result.right_reaction) == approx((0, -30, -17))
 
 
-@given(
-    st.lists(st.tuples(st.builds(Segment, length=SIZES, area=SIZES, E=SIZES), st.integers(-9, 9)), min_size=1)
-)
+@given(st.lists(st.tuples(st.builds(Segment, length=SIZES, area=SIZES, E=SIZES), st.integers(-9, 9)), min_size=1))
 def test_a_bar_between_walls_is_in_equilibrium_and_keeps_its_length(rows):
     segments, loads = zip(*rows, strict=True)
     result = solve(Bar(segments=segments, loads=loads, fixed="both"))

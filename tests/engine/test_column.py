@@ -26,9 +26,7 @@ def test_the_edge_of_the_kern_is_in_it(ex, ey, inside):
 
 
 def test_a_ring_bends_about_the_axis_square_to_its_eccentricity():
-    result = solve(
-        Column(parts=[Circle(radius=2), Circle(radius=1, hole=True)], load=3 * math.pi, ex=0.3, ey=0.4)
-    )
+    result = solve(Column(parts=[Circle(radius=2), Circle(radius=1, hole=True)], load=3 * math.pi, ex=0.3, ey=0.4))
     assert (result.max_stress, result.min_stress) == approx((1.8, 0.2), rel=1e-12)
     assert all(math.hypot(*point) == approx(5 / 8) for point in result.kern)  # (R² + r²) / 4R
 

@@ -101,9 +101,7 @@ def test_units_default_to_newtons_and_metres_and_may_be_spelt_out():
 
 
 def test_names_of_types_may_have_any_letter_case():
-    assert load_model(edited("beam", ["kind"], "Beam", ["loads", 0, "type"], " POINT")) == load_model(
-        edited("beam")
-    )
+    assert load_model(edited("beam", ["kind"], "Beam", ["loads", 0, "type"], " POINT")) == load_model(edited("beam"))
     assert load_model(edited("bar", ["fixed"], "Both")).fixed == "both"
     assert load_model(edited("column", ["parts", 0, "shape"], "Circle")) == load_model(edited("column"))
 
@@ -217,9 +215,7 @@ ODD = [
 @given(st.data())
 def test_an_odd_value_anywhere_gives_a_finite_result_or_a_refusal(data):
     kind = data.draw(st.sampled_from(list(MODELS)))
-    model = edited(
-        kind, data.draw(st.sampled_from(list(paths(edited(kind))))), data.draw(st.sampled_from(ODD))
-    )
+    model = edited(kind, data.draw(st.sampled_from(list(paths(edited(kind))))), data.draw(st.sampled_from(ODD)))
     try:
         written = solve(load_model(model)).to_json()
     except ModelError as error:
@@ -241,9 +237,7 @@ def test_text_with_a_unit_is_never_read_without_knowing_the_models_units():
 
 def test_a_model_is_written_in_other_units_without_binary_noise():
     load = PointLoad(at=0.1 + 0.2, fx=7000 * math.cos(math.pi / 2), fy=-7000)
-    assert Beam(length=0.3, supports=[Roller(at=0)], loads=[load]).to_json(
-        Units(force="kN", length="mm")
-    ) == {
+    assert Beam(length=0.3, supports=[Roller(at=0)], loads=[load]).to_json(Units(force="kN", length="mm")) == {
         "kind": "beam",
         "units": {"force": "kN", "length": "mm"},
         "length": 300,

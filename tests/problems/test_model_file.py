@@ -18,7 +18,7 @@ def test_the_format_is_told_from_the_text(tmp_path, name, text):
         ('{"a": 1,\n "b": }', "invalid", "JSON.*line 2"),
         ('{"a": {"at": 1, "at": 2}}', "invalid", "'at' appears twice"),
         ("{“kind”: 1}", "invalid", "curly quotes"),
-        ("a = 1\na = 2", "invalid", "TOML.*line 2"),
+        ("a = 1\na = 2\n", "invalid", "TOML.*line 2"),
         ("[" * 10**5, "too-large", "nested"),
         ("a = " + "[" * 10**5, "too-large", "nested"),
         ("#" * (10**6 + 1), "too-large", "TOML"),

@@ -15,8 +15,7 @@ def saved(tmp_path):
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     ("encoding", "mark"),
-    [(name, mark) for name in ("utf-8", "utf-16-le", "utf-16-be") for mark in ("", "\ufeff")]
-    + [("utf-32", "")],
+    [(name, mark) for name in ("utf-8", "utf-16-le", "utf-16-be") for mark in ("", "\ufeff")] + [("utf-32", "")],
 )
 def test_any_unicode_file_reads_the_same(saved, encoding, mark, ending):
     assert read_text(saved(f"{mark}4 mm²{ending}σ".encode(encoding)), 100) == "4 mm²\nσ"

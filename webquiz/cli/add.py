@@ -68,9 +68,7 @@ def password(username: str) -> None:
 def quiz(
     file: Annotated[Path, typer.Argument(help="A quiz file, in TOML.", readable=False)],
     code: CourseCode,
-    attempts: Annotated[
-        int, typer.Option(min=0, max=1000, metavar="N", help="For each student; 0 for no limit.")
-    ] = 1,
+    attempts: Annotated[int, typer.Option(min=0, max=1000, metavar="N", help="For each student; 0 for no limit.")] = 1,
 ) -> None:
     """Add a quiz to a course. It opens at once."""
     from problems.quiz import read_quiz

@@ -61,9 +61,7 @@ def _tables(title: str, fields: dict[str, Any]) -> Iterator[tuple[str, Table]]:
 
 
 def _grid(rows: dict[str, dict[str, Any]]) -> Table:
-    keys = [
-        key for key in next(iter(rows.values())) if any(row.get(key) is not None for row in rows.values())
-    ]
+    keys = [key for key in next(iter(rows.values())) if any(row.get(key) is not None for row in rows.values())]
     table = Table("", box=box.SIMPLE_HEAD, show_edge=False)
     for key in keys:
         table.add_column(_words(key), justify="right")
@@ -75,9 +73,7 @@ def _grid(rows: dict[str, dict[str, Any]]) -> Table:
 def _fits_a_line(value: object) -> bool:
     if isinstance(value, dict):
         return value.keys() == {"value", "at"}
-    return not isinstance(value, list) or (
-        len(value) <= 6 and not any(isinstance(item, dict | list) for item in value)
-    )
+    return not isinstance(value, list) or (len(value) <= 6 and not any(isinstance(item, dict | list) for item in value))
 
 
 def _cell(value: object) -> str:

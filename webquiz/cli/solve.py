@@ -34,9 +34,7 @@ def solve(
         outcomes = [_attempt(item) for item in (data if isinstance(data, list) else [data])]
 
     if as_json:
-        written = [
-            (outcome.result if isinstance(outcome, Solved) else outcome).to_json() for outcome in outcomes
-        ]
+        written = [(outcome.result if isinstance(outcome, Solved) else outcome).to_json() for outcome in outcomes]
         print_json(written if isinstance(data, list) else written[0])
     else:
         _print_tables(outcomes, numbered=isinstance(data, list))

@@ -30,9 +30,7 @@ def add_user(db: Session, username: str, name: str, *, demo: bool = False) -> Us
         raise Refused("A username has 1 to 100 letters, digits and . @ + ' _ - and no spaces.")
     if find_user(db, username):
         raise Refused(f"The username {username!r} is taken.")
-    user = User(
-        username=_folded(username), name=one_line(name, "A name"), demo=demo, session_token=_new_token()
-    )
+    user = User(username=_folded(username), name=one_line(name, "A name"), demo=demo, session_token=_new_token())
     db.add(user)
     db.commit()
     return user

@@ -53,9 +53,7 @@ def add_quiz(db: Session, course: Course, definition: problems.quiz.Quiz, attemp
     title = one_line(definition.title, "A title")
     if any(quiz.title == title for quiz in course.quizzes):
         raise Refused(f"{course.code} already has a quiz called {title!r}.")
-    quiz = Quiz(
-        course=course, title=title, definition=definition.model_dump(mode="json"), attempt_limit=attempt_limit
-    )
+    quiz = Quiz(course=course, title=title, definition=definition.model_dump(mode="json"), attempt_limit=attempt_limit)
     db.add(quiz)
     db.commit()
     return quiz

@@ -95,8 +95,5 @@ def _release(question: Question, variant: Variant) -> Release:
     return Release(
         answers={part.id: problems.html.answer(part) for part in variant.parts},
         marks={mark["part"]: mark for mark in marks},
-        solution=[
-            (item, problems.html.equation(variant, item.step) if item.step else "")
-            for item in variant.solution
-        ],
+        solution=[(item, problems.html.equation(variant, item.step) if item.step else "") for item in variant.solution],
     )

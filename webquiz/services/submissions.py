@@ -60,7 +60,5 @@ def submit(
 
 def _repeat_of(submission: Submission, answers: dict[str, str]) -> Submission:
     if submission.answers != answers:
-        raise Refused(
-            "This question was already submitted with other answers, perhaps in another tab. Those count."
-        )
+        raise Refused("This question was already submitted with other answers, perhaps in another tab. Those count.")
     return submission

@@ -16,9 +16,7 @@ def loads(hinges=()):
     return st.lists(
         st.builds(PointLoad, at=PLACES, fx=SIZES, fy=SIZES)
         | st.builds(Couple, at=PLACES.filter(lambda x: x not in hinges), moment=SIZES)
-        | st.builds(
-            lambda x, a, b: DistributedLoad(from_=x[0], to=x[1], start=a, end=b), stretch, SIZES, SIZES
-        ),
+        | st.builds(lambda x, a, b: DistributedLoad(from_=x[0], to=x[1], start=a, end=b), stretch, SIZES, SIZES),
         min_size=1,
         max_size=5,
     )

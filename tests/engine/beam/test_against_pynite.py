@@ -31,13 +31,9 @@ def in_pynite(beam):
         if load.type == "distributed":
             rate = (load.end - load.start) / (load.to - load.from_)
             for step, x in enumerate(range(int(load.from_), int(load.to))):
-                frame.add_member_dist_load(
-                    f"M{x}", "FY", load.start + rate * step, load.start + rate * (step + 1)
-                )
+                frame.add_member_dist_load(f"M{x}", "FY", load.start + rate * step, load.start + rate * (step + 1))
         else:
-            for name, size in (
-                {"FX": load.fx, "FY": load.fy} if load.type == "point" else {"MZ": load.moment}
-            ).items():
+            for name, size in ({"FX": load.fx, "FY": load.fy} if load.type == "point" else {"MZ": load.moment}).items():
                 frame.add_node_load(f"N{load.at:g}", name, size)
     frame.analyze_linear(check_stability=False, sparse=False)
     return frame

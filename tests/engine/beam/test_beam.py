@@ -172,9 +172,7 @@ def test_a_load_a_rounding_error_past_the_end_is_at_the_end():
 
 def test_a_hinge_very_near_a_support_loses_no_figures():
     gap = 1e-7
-    beam = Beam(
-        length=2, supports=[Pin(at=0), Roller(at=1), Roller(at=2)], hinges=[1 + gap], loads=[uniform(2)]
-    )
+    beam = Beam(length=2, supports=[Pin(at=0), Roller(at=1), Roller(at=2)], hinges=[1 + gap], loads=[uniform(2)])
     result = solve(beam)
     assert result.reactions[2].fy == approx((1 - gap) / 2, rel=1e-12)
     assert result.min_moment.value == approx(-gap / 2, rel=1e-6)

@@ -24,9 +24,7 @@ def reactions(result):
 
 
 def curves(result):
-    return np.array(
-        [(result.shear(x), result.moment(x), result.axial(x), result.deflection(x)) for x in PLACES]
-    )
+    return np.array([(result.shear(x), result.moment(x), result.axial(x), result.deflection(x)) for x in PLACES])
 
 
 @given(beams())
@@ -56,9 +54,7 @@ def test_equilibrium_and_the_supports_conditions(beam):
 def test_superposition(beam, data):
     assume(any(support.type != "roller" or support.angle != 90 for support in beam.supports))
     more = data.draw(loads(beam.hinges))
-    one, other, both = (
-        changed(beam, loads=some).solve() for some in (beam.loads, more, [*beam.loads, *more])
-    )
+    one, other, both = (changed(beam, loads=some).solve() for some in (beam.loads, more, [*beam.loads, *more]))
     assert reactions(both) == near(reactions(one) + reactions(other))
     assert curves(both) == near(curves(one) + curves(other))
 
@@ -70,9 +66,7 @@ def mirrored(item):
         case Couple():
             return Couple(at=LENGTH - item.at, moment=-item.moment)
         case DistributedLoad():
-            return DistributedLoad(
-                from_=LENGTH - item.to, to=LENGTH - item.from_, start=item.end, end=item.start
-            )
+            return DistributedLoad(from_=LENGTH - item.to, to=LENGTH - item.from_, start=item.end, end=item.start)
         case Roller():
             return Roller(at=LENGTH - item.at, angle=180 - item.angle)
     return type(item)(at=LENGTH - item.at)
@@ -135,9 +129,7 @@ def test_a_beam_is_unstable_exactly_when_its_rigid_parts_can_move(beam):
         slide = np.array([1, 0, 0] + [0] * len(beam.hinges))
         rise = np.array([0, 1, support.at] + [max(support.at - x, 0) for x in beam.hinges])
         if support.type == "roller":
-            rows.append(
-                slide * math.cos(math.radians(support.angle)) + rise * math.sin(math.radians(support.angle))
-            )
+            rows.append(slide * math.cos(math.radians(support.angle)) + rise * math.sin(math.radians(support.angle)))
         else:
             rows += [slide, rise]
         if support.type == "fixed":

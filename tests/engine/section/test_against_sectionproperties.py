@@ -20,9 +20,7 @@ def assert_agrees(result, theirs, rel):
     assert result.area == approx(theirs.get_area(), rel=rel)
     assert result.centroid == approx(theirs.get_c(), abs=rel * (result.rx + result.ry))
     assert (result.ixx, result.iyy, result.ixy) == approx(theirs.get_ic(), abs=rel * result.polar)
-    assert (result.i1, result.i2, result.rx, result.ry) == approx(
-        (*theirs.get_ip(), *theirs.get_rc()), rel=rel
-    )
+    assert (result.i1, result.i2, result.rx, result.ry) == approx((*theirs.get_ip(), *theirs.get_rc()), rel=rel)
     assert (result.z_top, result.z_bottom, result.z_right, result.z_left) == approx(theirs.get_z(), rel=rel)
 
 
@@ -53,6 +51,4 @@ def test_built_up_sections_and_their_stresses_as_columns(parts, ex, ey):
     column = Column(parts=parts, load=1000, ex=ex, ey=ey).solve()
     assert_agrees(column.section, theirs, 1e-6)
     stresses = -theirs.calculate_stress(n=-1000, mxx=-1000 * ey, myy=1000 * ex).get_stress()[0]["sig_zz"]
-    assert (column.max_stress, column.min_stress) == approx(
-        (stresses.max(), stresses.min()), rel=1e-6, abs=1e-9
-    )
+    assert (column.max_stress, column.min_stress) == approx((stresses.max(), stresses.min()), rel=1e-6, abs=1e-9)

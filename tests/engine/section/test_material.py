@@ -57,9 +57,7 @@ TOUCHING = {
 @pytest.mark.parametrize("name", TOUCHING)
 @pytest.mark.parametrize("length", ["m", "um", "ft"])
 def test_parts_may_touch_but_not_cross_by_a_hair(name, length):
-    touching, crossing = (
-        Section(parts=TOUCHING[name](push)).to_json(Units(length=length)) for push in (0, 1e-5)
-    )
+    touching, crossing = (Section(parts=TOUCHING[name](push)).to_json(Units(length=length)) for push in (0, 1e-5))
     assert solve(load_model(touching)).area > 0
     with pytest.raises(ModelError, match=r"parts\[\d\]: (overlaps|the hole is not wholly inside)"):
         solve(load_model(crossing))
@@ -84,9 +82,7 @@ def test_refusals(parts, words):
 
 def test_a_hole_flush_with_the_outline_takes_the_extreme_fibre_with_it():
     result = solve(
-        Section(
-            parts=[Rectangle(width=0.1 + 0.2, height=1), Rectangle(y=0.6, width=0.3, height=0.4, hole=True)]
-        )
+        Section(parts=[Rectangle(width=0.1 + 0.2, height=1), Rectangle(y=0.6, width=0.3, height=0.4, hole=True)])
     )
     assert [result.z_top, result.z_bottom] == approx([0.3 * 0.6**2 / 6] * 2)
 
@@ -112,9 +108,7 @@ def test_against_shapely_with_fine_polygons(first, others, are_holes):
         first,
         *[hole(part) if is_hole else part for part, is_hole in zip(others, are_holes, strict=False)],
     ]
-    solids, holes = (
-        [shapely.Polygon(outline(part)) for part in parts if part.hole == flag] for flag in (False, True)
-    )
+    solids, holes = ([shapely.Polygon(outline(part)) for part in parts if part.hole == flag] for flag in (False, True))
     faults = [one & other for group in (solids, holes) for one, other in combinations(group, 2)]
     faults += [one - shapely.union_all(solids) for one in holes]
     fault = max(one.area for one in faults)
@@ -125,9 +119,7 @@ def test_against_shapely_with_fine_polygons(first, others, are_holes):
             solve(Section(parts=parts))
         return
     result = solve(Section(parts=parts))
-    assert (result.area, *result.centroid) == approx(
-        (left.area, *left.centroid.coords[0]), rel=1e-3, abs=1e-3
-    )
+    assert (result.area, *result.centroid) == approx((left.area, *left.centroid.coords[0]), rel=1e-3, abs=1e-3)
     pieces = [piece for piece in shapely.get_parts(left) if piece.area > 1e-3]
     points = shapely.get_coordinates(pieces) - result.centroid
     for way in [(1, 0), (0, -1), (-0.6, 0.8), (-0.8, -0.6)]:

@@ -10,9 +10,7 @@ from pytest import approx
 from engine import solve
 from engine.section import Circle, Parabola, Polygon, Rectangle, Section, Sector, Tabled
 
-CASES = {
-    case["id"]: case for case in json.loads((Path(__file__).parents[2] / "data/textbook.json").read_bytes())
-}
+CASES = {case["id"]: case for case in json.loads((Path(__file__).parents[2] / "data/textbook.json").read_bytes())}
 W360 = {"width": 172, "height": 358, "area": 7230, "ixx": 160.2e6, "iyy": 11.1e6}
 
 
@@ -49,13 +47,9 @@ def test_parabolic_cases(case, region):
 @pytest.mark.parametrize("case", ["sections-rolled-beam-with-cover-plate"])
 def test_rolled_case(case):
     given = numbers(case, "given")
-    beam = Tabled(
-        **W360 | {"area": given["beam_area"], "ixx": given["beam_ixx"], "height": given["beam_depth"]}
-    )
+    beam = Tabled(**W360 | {"area": given["beam_area"], "ixx": given["beam_ixx"], "height": given["beam_depth"]})
     width = given["plate_width"]
-    result = section(
-        beam, Rectangle(x=-width / 2, y=beam.height / 2, width=width, height=given["plate_thickness"])
-    )
+    result = section(beam, Rectangle(x=-width / 2, y=beam.height / 2, width=width, height=given["plate_thickness"]))
     found = {"centroid_rise": result.centroid[1], "ixx": result.ixx, "rx": result.rx}
     assert found == approx(numbers(case, "expect"), rel=5e-6)
     assert result.z_bottom == approx(256.848e6 / (179 + 70.8197), rel=5e-6)

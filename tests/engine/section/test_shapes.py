@@ -25,9 +25,7 @@ def test_the_exact_edges_enclose_the_area_of_the_formula(part):
 def test_mirror_symmetry(part):
     points = outline(part, steps=12)
     one, image = (Section(parts=[Polygon(points=(points * (side, 1)).tolist())]).solve() for side in (1, -1))
-    assert (image.ixx, image.iyy, -image.ixy, image.z_left) == approx(
-        (one.ixx, one.iyy, one.ixy, one.z_right)
-    )
+    assert (image.ixx, image.iyy, -image.ixy, image.z_left) == approx((one.ixx, one.iyy, one.ixy, one.z_right))
 
 
 @given(shapes(), st.sampled_from(["um", "ft", "km"]))

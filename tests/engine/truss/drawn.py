@@ -46,9 +46,7 @@ def trusses(draw, angles=(90, 60, 135)):
     else:
         joints, members = {"A": (0, 0, 0), "B": (10, 0, 0), "C": (0, 10, 0)}, []
         supports = dict.fromkeys(joints, Pin())
-    for name, place in zip(
-        "DEFGH", draw(st.lists(vectors(dimensions), min_size=1, max_size=5)), strict=False
-    ):
+    for name, place in zip("DEFGH", draw(st.lists(vectors(dimensions), min_size=1, max_size=5)), strict=False):
         ties = [
             some
             for some in combinations(joints, dimensions)

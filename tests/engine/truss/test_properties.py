@@ -41,9 +41,7 @@ def test_every_joint_is_in_equilibrium_and_every_member_fits(truss):
 @given(trusses(), st.data())
 def test_superposition(truss, data):
     more = data.draw(loads(truss.joints))
-    added = {
-        name: np.add(truss.loads.get(name, 0), more.get(name, 0)).tolist() for name in {*truss.loads, *more}
-    }
+    added = {name: np.add(truss.loads.get(name, 0), more.get(name, 0)).tolist() for name in {*truss.loads, *more}}
     one, other, both = (changed(truss, loads=some).solve() for some in (truss.loads, more, added))
     assert table(both.members) == near(table(one.members) + table(other.members))
 
@@ -55,8 +53,7 @@ def test_mirror_symmetry(truss):
         joints={name: (-x, *rest) for name, (x, *rest) in truss.joints.items()},
         loads={name: (-x, *rest) for name, (x, *rest) in truss.loads.items()},
         supports={
-            name: Roller(angle=180 - one.angle) if one.type == "roller" else one
-            for name, one in truss.supports.items()
+            name: Roller(angle=180 - one.angle) if one.type == "roller" else one for name, one in truss.supports.items()
         },
     )
     assert image.solve().members == near(truss.solve().members)
@@ -79,9 +76,7 @@ def test_against_pynite(truss):
         frame.def_support(name, kind == "pin", bool(kind), bool(kind) or len(axes) == 2, True, True, True)
     for (one, other), rigidity in zip(truss.members, truss.EA, strict=True):
         # A spring, because PyNite joins a member to any node that happens to lie along it.
-        frame.add_spring(
-            one + other, one, other, rigidity / math.dist(truss.joints[one], truss.joints[other])
-        )
+        frame.add_spring(one + other, one, other, rigidity / math.dist(truss.joints[one], truss.joints[other]))
     for name, load in truss.loads.items():
         for axis, size in zip(axes, load, strict=True):
             frame.add_node_load(name, f"F{axis}", size)

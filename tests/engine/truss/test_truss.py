@@ -65,10 +65,7 @@ def test_a_member_between_two_pins_carries_nothing():
 
 
 def test_tripod():
-    feet = {
-        name: (3 * math.cos(i * math.tau / 3), 3 * math.sin(i * math.tau / 3), 0)
-        for i, name in enumerate("ABC")
-    }
+    feet = {name: (3 * math.cos(i * math.tau / 3), 3 * math.sin(i * math.tau / 3), 0) for i, name in enumerate("ABC")}
     truss = Truss(
         joints=feet | {"D": (0, 0, 4)},
         members=[(foot, "D") for foot in feet],

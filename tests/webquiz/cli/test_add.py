@@ -11,9 +11,7 @@ def add(*arguments):
 @pytest.fixture(autouse=True)
 def files(tmp_path):
     (tmp_path / "quiz.toml").write_text('title = "Week 1"\n[[question]]\ntopic = "friction"\ncount = 2\n')
-    (tmp_path / "typo.toml").write_text(
-        'title = "Week 2"\n[[question]]\ntemplate = "friction.incline-rnage"\n'
-    )
+    (tmp_path / "typo.toml").write_text('title = "Week 2"\n[[question]]\ntemplate = "friction.incline-rnage"\n')
 
 
 def test_from_an_empty_folder_to_a_students_first_question(visit):

@@ -71,9 +71,7 @@ def test_submitting_one_question_does_not_release_the_next(visit, question, url,
 
 def test_the_echo(visit, question, url):
     ada, part = visit("ada"), papers.variant_of(question).parts[0]
-    good, bad, empty = (
-        ada.get(f"{url}/reading", part=part.id, typed=text).json for text in ("25/2", "x", " ")
-    )
+    good, bad, empty = (ada.get(f"{url}/reading", part=part.id, typed=text).json for text in ("25/2", "x", " "))
     assert good["readable"] and good["text"].startswith("read as 12.5")
     assert not bad["readable"] and bad["text"]
     assert empty == {"readable": True, "text": ""}
@@ -83,9 +81,7 @@ def test_the_echo(visit, question, url):
 @pytest.mark.parametrize(("chosen", "shown"), [('It "tips" <b>', ">Correct<"), ("It slips", "Too rough.")])
 def test_a_choice(db, visit, question, url, chosen, shown):
     options = ("It slips", 'It "tips" <b>')
-    part = ChoicePart(
-        id="c", label="Which?", options=options, answer=options[1], reasons={options[0]: "Too rough."}
-    )
+    part = ChoicePart(id="c", label="Which?", options=options, answer=options[1], reasons={options[0]: "Too rough."})
     question.snapshot = question.snapshot | {"parts": [part.model_dump(mode="json")]}
     db.commit()
     ada = visit("ada")

@@ -32,20 +32,14 @@ def test_every_route_as_every_role(app, visit, school, question, right, username
             continue
         path = app.url_map.bind("").build(rule.endpoint, {name: ids[name] for name in rule.arguments})
         get = "GET" in rule.methods
-        with (
-            person.get(path, part=part, typed="1")
-            if get
-            else person.post(path, action="submit-blank") as page
-        ):
+        with person.get(path, part=part, typed="1") if get else person.post(path, action="submit-blank") as page:
             if username in ALLOWED[rule.endpoint]:
                 assert page.status_code == 200 and page.request.path != "/sign-in", rule
             else:
                 assert page.status_code == 404 if username else page.request.path == "/sign-in", rule
 
 
-@pytest.mark.parametrize(
-    "path", ["/nothing", "/attempts/" + "9" * 30, "/attempts/1/questions/3", "/courses/0"]
-)
+@pytest.mark.parametrize("path", ["/nothing", "/attempts/" + "9" * 30, "/attempts/1/questions/3", "/courses/0"])
 def test_a_missing_page(visit, question, path):
     page = visit("ada").get(path)
     assert page.status_code == 404
