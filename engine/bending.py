@@ -86,16 +86,12 @@ class Bending(Model):
         at_most_one(self, "moment", "radius")
         at_most_one(self, "allowable", "allowable_tension")
         at_most_one(self, "allowable", "allowable_compression")
-        asked = given(
-            self, "moment", "radius", "shear", "allowable", "allowable_tension", "allowable_compression"
-        )
+        asked = given(self, "moment", "radius", "shear", "allowable", "allowable_tension", "allowable_compression")
         require(asked, "moment", "is required, or else radius, shear or allowable")
         require(self.E or not self.radius, "E", "is required with radius")
         check_count("levels", len(self.levels), MAX_LEVELS)
         for index, part in enumerate(self.parts if self.shear is not None else ()):
-            require(
-                part.shape != "tabled", f"parts[{index}]", "shear stress needs the true shape, not a table"
-            )
+            require(part.shape != "tabled", f"parts[{index}]", "shear stress needs the true shape, not a table")
         return self
 
     def solve(self) -> BendingResult:
@@ -133,9 +129,7 @@ class Bending(Model):
         moments = [stress * inertia / arm for own, arm in limits if (stress := own or self.allowable)]
         return min(moments, default=None)
 
-    def _level(
-        self, index: int, section: SectionResult, moment: float, inertia: float, slices: Slices | None
-    ) -> Level:
+    def _level(self, index: int, section: SectionResult, moment: float, inertia: float, slices: Slices | None) -> Level:
         at = self.levels[index]
         arm = snap(at - section.centroid[1], abs(at))
         inside = abs(arm) <= section.reach(0, math.copysign(1, arm)) * (1 + 10 * CLOSE)

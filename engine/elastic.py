@@ -46,9 +46,7 @@ def hooke(
     held = [strain for strain in strains if strain is not None]
     divisor = 1 + poisson - len(held) * poisson
     if divisor < 1e-12:
-        raise ModelError(
-            "indeterminate", "Strains alone do not give the stresses when Poisson's ratio is 0.5."
-        )
+        raise ModelError("indeterminate", "Strains alone do not give the stresses when Poisson's ratio is 0.5.")
     total = (modulus * sum(held) + (1 + poisson) * sum(stress or 0.0 for stress in stresses)) / divisor
     found = [
         stress or 0.0 if strain is None else (modulus * strain + poisson * total) / (1 + poisson)
@@ -160,9 +158,7 @@ class Elastic(Model):
         if self.diameter:
             for field in ("width", "thickness", "fy", "fz", "shear_force"):
                 at_most_one(self, "diameter", field)
-        if given(
-            self, "length", "width", "thickness", "diameter", "fx", "fy", "fz", "shear_force", "measured"
-        ):
+        if given(self, "length", "width", "thickness", "diameter", "fx", "fy", "fz", "shear_force", "measured"):
             require(self.length, "length", "is required with a size, a force or a measurement")
             require(self.diameter or self.width, "width", "is required, or else diameter")
             require(self.diameter or self.thickness, "thickness", "is required with width")
@@ -189,9 +185,7 @@ class Elastic(Model):
             return self.E, self.poisson
         at_most_one(self, "measured", "E")
         stress, *across = self._stresses()
-        require(
-            not any(across) and not given(self, "ex", "ey", "ez"), "measured", "needs a load along x alone"
-        )
+        require(not any(across) and not given(self, "ex", "ey", "ez"), "measured", "needs a load along x alone")
         strain = self.measured.extension / size[0]
         if not stress or stress * strain <= 0:
             raise ModelError("invalid", "measured.extension: needs a load, fx or sx, of the same sign")
@@ -225,7 +219,5 @@ class Elastic(Model):
         for field, spare, ratio in (("G", self.G, 2 + 2 * poisson), ("K", self.K, 3 - 6 * poisson)):
             if spare and abs(spare * ratio / modulus - 1) > AGREEMENT:
                 implied = f"{modulus / ratio:.4g}" if ratio > 0 else "infinite"
-                raise ModelError(
-                    "invalid", f"{field}: disagrees with the other constants, which make it {implied}"
-                )
+                raise ModelError("invalid", f"{field}: disagrees with the other constants, which make it {implied}")
         return modulus, min(poisson, 0.5)

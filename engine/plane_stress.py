@@ -105,10 +105,7 @@ class PlaneStress(Model):
 def _plane(angle: float, principal: float, mean: float, radius: float) -> Plane:
     turn = math.radians(2 * (angle - principal) % 360)
     normal, shear = (
-        snap(stress, abs(mean) + radius)
-        for stress in (mean + radius * math.cos(turn), -radius * math.sin(turn))
+        snap(stress, abs(mean) + radius) for stress in (mean + radius * math.cos(turn), -radius * math.sin(turn))
     )
     obliquity = math.degrees(math.atan2(abs(shear), abs(normal)))
-    return Plane(
-        angle=angle, normal=normal, shear=shear, resultant=math.hypot(normal, shear), obliquity=obliquity
-    )
+    return Plane(angle=angle, normal=normal, shear=shear, resultant=math.hypot(normal, shear), obliquity=obliquity)

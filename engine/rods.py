@@ -151,9 +151,7 @@ class Rods(Model):
                 require(at is not None, field, "is required, since the beam can turn")
         for i, rod in enumerate(self.rods):
             for j, segment in enumerate(rod.segments if self._heating(rod) else ()):
-                require(
-                    segment.alpha is not None, f"rods[{i}].segments[{j}].alpha", "is required with heating"
-                )
+                require(segment.alpha is not None, f"rods[{i}].segments[{j}].alpha", "is required with heating")
         return self
 
     def solve(self) -> RodsResult:
@@ -176,9 +174,7 @@ class Rods(Model):
                         for spring, stretch, on in zip(springs, stretches, touching, strict=True)
                     ]
                     return self._result(forces, *motion)
-        raise ModelError(
-            "unstable", "The rods do not hold the beam: it can turn, or it moves away from a gap."
-        )
+        raise ModelError("unstable", "The rods do not hold the beam: it can turn, or it moves away from a gap.")
 
     def _heating(self, rod: Rod) -> float:
         return self.heating if rod.heating is None else rod.heating
@@ -219,9 +215,7 @@ class Rods(Model):
             reaction -= _sense(rod) * force
             free = self._free_extensions(rod)
             segments = [
-                RodSegmentResult(
-                    stress=force / min(segment.areas()), extension=heat + force * segment.flexibility()
-                )
+                RodSegmentResult(stress=force / min(segment.areas()), extension=heat + force * segment.flexibility())
                 for segment, heat in zip(rod.segments, free, strict=True)
             ]
             extension = sum(segment.extension for segment in segments)

@@ -87,9 +87,7 @@ class Shaft(Model):
         one_of(self, "torques", "powers")
         require(self.powers is None or self.speed, "speed", "is required with powers")
         field = "torques" if self.powers is None else "powers"
-        require(
-            len(getattr(self, field)) == len(self.segments), field, "must have one entry for each segment"
-        )
+        require(len(getattr(self, field)) == len(self.segments), field, "must have one entry for each segment")
         if any(segment.G for segment in self.segments):
             for index, segment in enumerate(self.segments):
                 require(segment.G, f"segments[{index}].G", "is required, since another segment has it")
@@ -104,9 +102,7 @@ class Shaft(Model):
         right = 0.0
         if self.fixed == "both":
             if not stiff:
-                raise ModelError(
-                    "indeterminate", "A shaft fixed at both ends needs each segment's length and G."
-                )
+                raise ModelError("indeterminate", "A shaft fixed at both ends needs each segment's length and G.")
             right = -sum(t * f for t, f in zip(torques, flexibilities, strict=True)) / sum(flexibilities)
         largest = max(map(abs, applied))
         torques = [snap(torque + right, largest) for torque in torques]

@@ -90,9 +90,7 @@ class Slices:
             for side, edge in self._edges
             if edge.end[0] > start and edge.start[0] < end
         )
-        return Cut(
-            at, width if width > self.close else 0.0, first_moment, -lever * width - first_moment * widening
-        )
+        return Cut(at, width if width > self.close else 0.0, first_moment, -lever * width - first_moment * widening)
 
     def _moment_under(self, edge: Edge) -> float:
         """The first moment of the trapezium under the edge's chord, and of the segment beyond the chord."""

@@ -105,9 +105,7 @@ class Solid(Model):
         require(self.parts, "parts", "must list at least one part")
         if any(part.unit_weight for part in self.parts):
             for index, part in enumerate(self.parts):
-                require(
-                    part.unit_weight, f"parts[{index}].unit_weight", "is required, since another part has it"
-                )
+                require(part.unit_weight, f"parts[{index}].unit_weight", "is required, since another part has it")
         return self
 
     def solve(self) -> SolidResult:

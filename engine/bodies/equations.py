@@ -86,9 +86,7 @@ class Equations:
         columns: list[list[float]] = []
         components: dict[str, list[dict[int, float]]] = {}
         for name, own in {**self.cases, **(changed or {})}.items():
-            components[name] = [
-                {len(columns) + j: case[i] for j, case in enumerate(own)} for i in range(len(own[0]))
-            ]
+            components[name] = [{len(columns) + j: case[i] for j, case in enumerate(own)} for i in range(len(own[0]))]
             columns += [self.effect(name, case) for case in own]
         if not spare:
             return State(Tableau.start(columns, self._right), components)

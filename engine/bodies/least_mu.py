@@ -34,19 +34,20 @@ def least_mu(model: "Bodies", equations: Equations) -> float | None:
     if state is None:
         return None
     high = _narrow(model, equations, state, high)
-    if not resting(max(0.0, high * (1 - 1e-6) - 10 * TOLERANCE)) and resting(high):
-        return high
-    if resting(0.0):
+    if (found := resting(high)) and not resting(max(0.0, high * (1 - 1e-6) - 10 * TOLERANCE)):
+        state = found
+    elif resting(0.0):
         return 0.0
-    # Narrowing stalls where a contact has to open, or the bodies jam. Halving is slow but sure.
-    low, high = 0.0, MAX_MU
-    for _ in range(_HALVINGS):
-        if found := resting(middle := (low + high) / 2):
-            state, high = found, middle
-        else:
-            low = middle
+    else:
+        # Narrowing stalls where a contact has to open, or the bodies jam. Halving is slow but sure.
+        low, high = 0.0, MAX_MU
+        for _ in range(_HALVINGS):
+            if found := resting(middle := (low + high) / 2):
+                state, high = found, middle
+            else:
+                low = middle
     total = dict.fromkeys(state.tableau.allowed, 1.0)
-    if state.tableau.span(total)[0] > _JAMMED:
+    if state.tableau.value(total) > _JAMMED and state.tableau.span(total)[0] > _JAMMED:
         message = f"There is no least coefficient: as it falls to {high:.4f} the bodies jam ever harder."
         raise ModelError("indeterminate", message)
     return high

@@ -13,9 +13,9 @@ from engine.model import MAX_LOADS, Items, Model, Point, check_count
 
 __all__ = ["Bodies"]
 
-MAX_BODIES = 30
-MAX_CONNECTIONS = 100
-MAX_UNKNOWNS = 30
+MAX_BODIES = 12
+MAX_CONNECTIONS = 40
+MAX_UNKNOWNS = 12
 
 
 class Bodies(Model):
@@ -70,9 +70,7 @@ class Bodies(Model):
         return types
 
     def _check_question(self, unknowns: dict[str, str]) -> None:
-        asked = [
-            field for field in ("least", "greatest", "least_mu") if getattr(self, field) not in (None, ())
-        ]
+        asked = [field for field in ("least", "greatest", "least_mu") if getattr(self, field) not in (None, ())]
         if len(asked) > 1:
             require(False, asked[1], f"cannot be asked together with {asked[0]}")
         for field, name in (("least", self.least), ("greatest", self.greatest)):

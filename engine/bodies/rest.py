@@ -35,9 +35,7 @@ def solve_bodies(model: "Bodies") -> BodiesResult:
         if name is not None:
             cost = {j: sign * entry for j, entry in state.components[name][0].items()}
             if not state.tableau.minimise(cost):
-                raise ModelError(
-                    "indeterminate", f"{name!r} has no {word} value: the bodies rest without limit."
-                )
+                raise ModelError("indeterminate", f"{name!r} has no {word} value: the bodies rest without limit.")
     undetermined = [name for name in state.components if not state.settles(name)]
     _refuse_indeterminate(model, equations, state, undetermined)
     values = {name: state.values(name) for name in state.components if name not in undetermined}
@@ -101,11 +99,7 @@ def _why_unstable(model: "Bodies", equations: Equations) -> ModelError | None:
     if not equations.state(stuck).tableau.unbalanced():
         return None
     one_way = {
-        name: [
-            [sign * value for value in case]
-            for case in {**equations.cases, **stuck}[name]
-            for sign in (1, -1)
-        ]
+        name: [[sign * value for value in case] for case in {**equations.cases, **stuck}[name] for sign in (1, -1)]
         for name, connection in model.connections.items()
         if isinstance(connection, Contact | Cable | Rope)
     }

@@ -1,6 +1,9 @@
 """What the solver finds. Every force is the one that acts on the connection's `on` body."""
 
-from engine.model import Angle, Force, Length, Moment, Number, Result
+from collections.abc import Callable
+from typing import Any
+
+from engine.model import Angle, Force, Length, Moment, Number, Quantity, Result
 
 __all__ = ["BodiesResult", "ContactForce", "Reaction"]
 
@@ -37,3 +40,7 @@ class BodiesResult(Result):
     slack_tensions: dict[str, Force]  # the slacker end of each rope round a drum
     reactions: dict[str, Reaction]  # pins and fixed supports
     undetermined: list[str]  # left out above: friction short of its limit can be shared in many ways
+
+    def to_json(self, write: Callable[[float, Quantity], object] | None = None) -> dict[str, Any]:
+        """Most models use few of the tables, so the empty ones are left out."""
+        return {key: value for key, value in super().to_json(write).items() if value not in ({}, [])}

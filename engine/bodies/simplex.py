@@ -12,6 +12,7 @@ __all__ = ["TOLERANCE", "Cost", "Tableau"]
 TOLERANCE = 1e-9
 # Wider, so that a state found at a limit to within TOLERANCE still counts as a single state.
 _SAME = 1e-7
+_ROUNDING = 1e-13
 
 Cost = Mapping[int, float]  # a linear function of x: its coefficient for each column that has one
 
@@ -25,10 +26,7 @@ class Tableau:
     @classmethod
     def start(cls, columns: Sequence[Sequence[float]], right: Sequence[float]) -> "Tableau":
         """Satisfy the equations as nearly as they allow; `unbalanced` tells whether that is exactly."""
-        rows = [
-            list(row) if row[-1] >= 0 else [-entry for entry in row]
-            for row in zip(*columns, right, strict=True)
-        ]
+        rows = [list(row) if row[-1] >= 0 else [-entry for entry in row] for row in zip(*columns, right, strict=True)]
         tableau = cls(rows, [-1 - index for index in range(len(rows))], range(len(columns)))
         tableau._descend([-sum(column) for column in zip(*rows, strict=True)])
         if not tableau.unbalanced():
@@ -80,19 +78,24 @@ class Tableau:
         return reduced
 
     def _descend(self, reduced: list[float]) -> bool:
-        """Pivot until the cost can fall no further. Bland's rule of lowest indices prevents cycling."""
-        while (entering := next((j for j in self.allowed if reduced[j] < -TOLERANCE), None)) is not None:
-            ratios = [
-                (max(row[-1], 0.0) / row[entering], self.basis[i], i)
-                for i, row in enumerate(self.rows)
-                if row[entering] > TOLERANCE
-            ]
-            if not ratios:
+        """Pivot until the cost can fall no further. False if it falls for ever."""
+        for step in range(10 * len(reduced)):
+            entering = min(self.allowed, key=reduced.__getitem__, default=None)
+            if entering is None or reduced[entering] >= -TOLERANCE:
+                return True
+            # The steepest column is quickest, but can cycle; Bland's rule of lowest indices cannot.
+            if bland := step > len(reduced):
+                entering = next(j for j in self.allowed if reduced[j] < -TOLERANCE)
+            limits = [(row[-1], row[entering], i) for i, row in enumerate(self.rows) if row[entering] > TOLERANCE]
+            if not limits:
                 return False
-            pivot = self._pivot(min(ratios)[2], entering)
+            # Of the rows that tie but for rounding, the largest pivot loses the fewest figures.
+            reach = min([(max(room, 0.0) + _ROUNDING) / entry for room, entry, _ in limits])
+            ties = [(-self.basis[i] if bland else entry, i) for room, entry, i in limits if room / entry <= reach]
+            pivot = self._pivot(max(ties)[1], entering)
             factor = reduced[entering]
             reduced[:] = [mine - factor * theirs for mine, theirs in zip(reduced, pivot, strict=True)]
-        return True
+        raise FloatingPointError("rounding keeps the simplex method from ending")
 
     def _pivot(self, leaving: int, entering: int) -> list[float]:
         size = self.rows[leaving][entering]

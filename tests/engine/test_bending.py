@@ -15,9 +15,7 @@ TEE = [Rectangle(x=50, width=50, height=150), Rectangle(y=150, width=150, height
 
 
 def test_a_rectangle():
-    result = solve(
-        Bending(parts=[Rectangle(width=60, height=150)], moment=18e6, shear=6000, E=1e4, levels=[112.5])
-    )
+    result = solve(Bending(parts=[Rectangle(width=60, height=150)], moment=18e6, shear=6000, E=1e4, levels=[112.5]))
     assert (result.max_tension, result.max_compression, result.radius) == approx((80, 80, 9375))
     assert (result.mean_shear_stress, result.max_shear_stress, result.max_shear_at) == approx((2 / 3, 1, 75))
     assert (result.levels[0].stress, result.levels[0].shear_above) == approx((-40, 0.75))

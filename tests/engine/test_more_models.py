@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from engine import ModelError, Units, load_model, solve
 from engine.units import unit
 from tests.engine.test_cases import assert_holds
+from webquiz.cli.result_tables import print_result
 
 MANUAL = Path(__file__).parents[2] / "docs/more-models.md"
 BLOCKS = [json.loads(text) for text in re.findall(r"```json\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)]
@@ -152,7 +153,7 @@ def test_impossible_data_names_its_field(kind, path, value, start):
 @pytest.mark.parametrize(
     ("kind", "path", "value"),
     [
-        ("bodies", "bodies", {str(index): {} for index in range(31)}),
+        ("bodies", "bodies", {str(index): {} for index in range(13)}),
         ("bodies", "bodies.ladder.loads", [{"type": "couple", "moment": 1}] * 1001),
         ("rods", "rods", MODELS["rods"]["rods"] * 9),
         ("moving-loads", "axles", [1] * 21),
@@ -161,3 +162,12 @@ def test_impossible_data_names_its_field(kind, path, value, start):
 )
 def test_oversized_models_are_refused(kind, path, value):
     assert refusal(changed(MODELS[kind], path, value)).code == "too-large"
+
+
+@pytest.mark.parametrize("kind", MODELS)
+def test_a_result_prints_as_tables(kind, capsys):
+    model = load_model(MODELS[kind])
+    print_result(model, solve(model))
+    printed = capsys.readouterr().out
+    numbers = [value for value in leaves(RESULTS[kind]).values() if not isinstance(value, bool)]
+    assert [number for number in numbers if f"{number:.6g}" not in printed] == []

@@ -43,8 +43,6 @@ def test_agrees_with_the_stress_tensor(sx, sy, txy, angle):
     tensor = np.array([[sx, txy], [txy, sy]])
     normal, tangent, first = ([np.cos(a), np.sin(a)] for a in np.radians([angle, angle + 90, result.angle]))
     (plane,) = result.planes
-    assert (plane.normal, plane.shear) == approx(
-        (normal @ tensor @ normal, tangent @ tensor @ normal), abs=1e-9
-    )
+    assert (plane.normal, plane.shear) == approx((normal @ tensor @ normal, tangent @ tensor @ normal), abs=1e-9)
     assert [result.s2, result.s1] == approx(list(np.linalg.eigvalsh(tensor)), abs=1e-9)
     assert first @ tensor @ first == approx(result.s1, abs=1e-9)

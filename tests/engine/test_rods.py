@@ -109,10 +109,6 @@ def test_equilibrium_compatibility_and_mirror_symmetry(layout, at, heating):
 
     result = beam(1)
     assert sum(forces(result)) == approx(9000)
-    assert sum(x * force for x, force in zip(layout, forces(result), strict=True)) == approx(
-        9000 * at, abs=1e-4
-    )
-    assert [each.extension for each in result.rods] == approx(
-        [result.movement + result.slope * x for x in layout]
-    )
+    assert sum(x * force for x, force in zip(layout, forces(result), strict=True)) == approx(9000 * at, abs=1e-4)
+    assert [each.extension for each in result.rods] == approx([result.movement + result.slope * x for x in layout])
     assert forces(beam(-1)) == approx(forces(result))

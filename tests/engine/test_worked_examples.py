@@ -29,10 +29,7 @@ from engine.section import Circle
 from engine.units import unit
 from tests.engine.bodies.situations import along, block, ladder, on_slope
 
-CASES = {
-    case["id"]: case
-    for case in json.loads((Path(__file__).parents[1] / "data/textbook.json").read_text("utf-8"))
-}
+CASES = {case["id"]: case for case in json.loads((Path(__file__).parents[1] / "data/textbook.json").read_text("utf-8"))}
 POSED = {}
 IMPOSSIBLE = "bars-cylinder-test-impossible-poisson"
 
@@ -155,9 +152,7 @@ def two_inclines(given):
     connections = {
         "left": Contact(on="load", normal=90 + given.load_slope, mu=given.mu_load),
         "right": Contact(on="block", normal=90 - given.block_slope, mu=given.mu_block),
-        "rope": Rope(
-            ends=[End(on="load", angle=given.load_slope), End(on="block", angle=180 - given.block_slope)]
-        ),
+        "rope": Rope(ends=[End(on="load", angle=given.load_slope), End(on="block", angle=180 - given.block_slope)]),
     }
     return {
         limit: solve(Bodies(bodies=bodies, connections=connections, **{limit: "W"})).forces["W"]
@@ -170,9 +165,7 @@ def twin_wedges(given):
     bodies, connections, mu = {"load": block(given.load)}, {}, given.mu_all_surfaces
     for name, side in (("left", -1), ("right", 1)):
         bodies[name] = block(0, UnknownForce(angle=90 + side * 90))
-        connections[f"{name} face"] = Contact(
-            on="load", against=name, normal=90 + side * given.wedge_angle, mu=mu
-        )
+        connections[f"{name} face"] = Contact(on="load", against=name, normal=90 + side * given.wedge_angle, mu=mu)
         connections[f"{name} floor"] = Contact(on=name, normal=90, mu=mu)
     result = solve(Bodies(bodies=bodies, connections=connections, greatest="P"))
     return result.forces | {"face_reaction": result.contacts["left face"].magnitude}
@@ -180,9 +173,7 @@ def twin_wedges(given):
 
 def contact_forces(result):
     parts = ("normal", "friction")
-    return {
-        f"{name}_{part}": getattr(force, part) for name, force in result.contacts.items() for part in parts
-    }
+    return {f"{name}_{part}": getattr(force, part) for name, force in result.contacts.items() for part in parts}
 
 
 @poses("friction-ladder-holding-force")
@@ -190,9 +181,7 @@ def ladder_held_at_its_foot(given):
     angle = given.angle_to_floor
     person = Weight(weight=given.person, at=along(given.person_from_foot_along_ladder, angle))
     loads = (person, UnknownForce(at=(0, 0), angle=0))
-    result = solve(
-        ladder(given.length, angle, given.ladder_weight, given.mu_floor, given.mu_wall, *loads, least="P")
-    )
+    result = solve(ladder(given.length, angle, given.ladder_weight, given.mu_floor, given.mu_wall, *loads, least="P"))
     return result.forces | contact_forces(result)
 
 
@@ -200,9 +189,7 @@ def ladder_held_at_its_foot(given):
 def flattest_ladder(given):
     def at_limit(angle):
         load = Weight(weight=given.load, at=along(given.length - given.load_from_top_along_ladder, angle))
-        return solve(
-            ladder(given.length, angle, given.ladder_weight, 0, given.mu_wall, load, least_mu=["floor"])
-        )
+        return solve(ladder(given.length, angle, given.ladder_weight, 0, given.mu_wall, load, least_mu=["floor"]))
 
     angle = find_zero(lambda angle: at_limit(angle).least_mu["floor"] - given.mu_floor, 30, 89)
     return {"angle": angle} | contact_forces(at_limit(angle))
@@ -271,3 +258,11 @@ def test_impossible_readings_are_refused(name):
     readings = {"extension": -given.shortening, "width_change": given.diameter_increase}
     with pytest.raises(ModelError, match=rf"^measured\.width_change: .* {expected['poisson']:.3f};"):
         load_model({"kind": "elastic", **piece, "measured": readings})
+
+
+def test_every_case_without_a_model_is_named_by_a_test():
+    # The others, and the solver traps, are run and counted in test_cases.py.
+    sources = "".join(path.read_text("utf-8") for path in Path(__file__).parent.rglob("test_*.py"))
+    sources = sources.replace("_", "-")  # a test may carry the id as its own name
+    assert len(CASES) == 96
+    assert [name for name, case in CASES.items() if not case.get("model") and name not in sources] == []

@@ -167,9 +167,7 @@ def test_a_boom_with_a_tie():
 
 def test_a_fixed_support_gives_its_moment_about_itself():
     arm = Body(loads=[Load(at=(13, 9), fx=2, fy=-10), Couple(moment=5)])
-    wall = solve(Bodies(bodies={"arm": arm}, connections={"wall": Fixed(on="arm", at=(10, 5))})).reactions[
-        "wall"
-    ]
+    wall = solve(Bodies(bodies={"arm": arm}, connections={"wall": Fixed(on="arm", at=(10, 5))})).reactions["wall"]
     assert (wall.fx, wall.fy, wall.moment, wall.magnitude) == approx((-2, 10, 30 + 8 - 5, hypot(2, 10)))
 
 
