@@ -10,7 +10,8 @@ __all__ = ["PartMark", "ProblemError", "Template", "Variant", "generate", "mark_
 if TYPE_CHECKING:
     from problems.generation import generate
     from problems.marking import PartMark, mark_answers
-    from problems.registry import Template, templates
+    from problems.registry import templates
+    from problems.template import Template
     from problems.variant import Variant
 else:
     # Loaded on first use, so that a command which only reads a file does not load the bank.
@@ -18,7 +19,7 @@ else:
         "generate": "generation",
         "PartMark": "marking",
         "mark_answers": "marking",
-        "Template": "registry",
+        "Template": "template",
         "templates": "registry",
         "Variant": "variant",
     }

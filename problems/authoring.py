@@ -4,7 +4,7 @@ from engine import solve
 from engine.marking import Tolerance
 from problems.figures import Figure
 from problems.problem import PERSON, Problem
-from problems.registry import template
+from problems.template import template
 from problems.working.expression import (
     PI,
     Expr,

@@ -8,7 +8,7 @@ from problems.draft import Draft
 from problems.errors import ProblemError
 from problems.generation import draw
 from problems.marking import mark_answers
-from problems.registry import Template
+from problems.template import Template
 from problems.variant import NumberPart, UnitSystem, Variant
 from problems.working import text
 from problems.working.replay import replay, sources

@@ -12,7 +12,7 @@ from problems.chance import stream_seed
 from problems.errors import TemplateError
 from problems.figures import Figure
 from problems.problem import PERSON, Asked, Cell, Problem, Told
-from problems.registry import Template
+from problems.template import Template
 from problems.variant import Part, SolutionItem, Term, Variant
 from problems.working import printing
 from problems.working.expression import Quantity

@@ -10,7 +10,8 @@ from engine.model import suggestion
 from problems.chance import Chance
 from problems.draft import Draft
 from problems.errors import ProblemError, Redraw, TemplateError
-from problems.registry import Template, find
+from problems.registry import find
+from problems.template import Template
 from problems.variant import UnitSystem, Variant
 
 MAX_DRAWS = 500

@@ -98,6 +98,10 @@ class Givens:
             left.remove(self.choose(f"{name}{number}", left))
         return [option for option in options if option not in left]
 
+    def shuffled(self, options: Sequence[_T]) -> list[_T]:
+        left = list(options)
+        return [left.pop(self._chance.index(len(left))) for _ in options]
+
     def require(self, condition: bool, reason: str) -> None:
         """Draws again unless `condition` holds. `reason` says what must hold, for whoever pins givens."""
         if not condition:

@@ -9,16 +9,17 @@ from problems.figures import LOAD, REACTION
 
 
 def single_bar(length: Quantity, size: Quantity, load: Quantity, *, is_round: bool, upright: bool) -> Figure:
-    """A post on the ground, or a tie from a wall, beside its section. The width is not to scale."""
+    """A post on the ground, or a tie from a wall, beside its section. A tie is drawn thicker than it is."""
     figure = Figure.sketch(
         f"A {'post that stands on the ground' if upright else 'bar fixed to a wall'}, {length} long, with an axial"
         f" {'push' if upright else 'pull'} of {load} on its free end."
     )
     if upright:
-        figure.member((0, 0), (0, 160), 22)
+        half = min(80 * float(size / length), 20)
+        figure.member((0, 0), (0, 160), 2 * half)
         figure.fixed((0, 0), 90, 70)
         figure.force((0, 160), 270, load)
-        figure.dimension((-11, 0), (-11, 160), length, 36)
+        figure.dimension((-half, 0), (-half, 160), length, 44)
         x, y = 110, 85
     else:
         figure.member((0, 0), (240, 0), 12)

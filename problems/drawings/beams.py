@@ -6,6 +6,7 @@ from collections.abc import Callable
 from engine.beam import BeamResult, Side
 from engine.units import unit
 from problems.figures import REACTION, Figure
+from problems.figures.supports import SUPPORT_DEPTH
 from problems.methods.beams import Couple, PointLoad, SimpleBeam, letter
 from problems.working.expression import same
 from problems.working.measures import in_system
@@ -16,17 +17,18 @@ _CURVE_POINTS = 10
 
 
 def loaded(beam: SimpleBeam) -> Figure:
-    figure = _with_loads(beam, beam.description, lambda size: f"{size}")
+    figure = _with_loads(beam, beam.description, "", SUPPORT_DEPTH)
     figure.pin(figure.offset((beam.xs[beam.pin], 0), 0, -_HALF_DEPTH))
     figure.roller(figure.offset((beam.xs[beam.roller], 0), 0, -_HALF_DEPTH))
-    figure.dimensions("below", [figure.offset((x, 0), 0, -29) for x in beam.xs], beam.gaps, gap=54)
+    feet = [figure.offset((x, 0), 0, -46 if i in (beam.pin, beam.roller) else -25) for i, x in enumerate(beam.xs)]
+    figure.dimensions("below", feet, beam.gaps, gap=66)
     return figure
 
 
 def free_body(
     beam: SimpleBeam, description: str = "The beam alone, with its loads and an upward reaction at each support."
 ) -> Figure:
-    figure = _with_loads(beam, description, lambda size: f"{size:s}")
+    figure = _with_loads(beam, description, "s", 0)
     for station in (beam.pin, beam.roller):
         figure.force(
             figure.offset((beam.xs[station], 0), 0, -_HALF_DEPTH), 90, f"R_{letter(station)}", length=36, pen=REACTION
@@ -73,25 +75,21 @@ def _plot(
     figure.plot(f"{title} ({unit(unit_name).printed})", curve, marks)
 
 
-def _with_loads(beam: SimpleBeam, description: str, text: Callable[[object], str]) -> Figure:
+def _with_loads(beam: SimpleBeam, description: str, text_format: str, support_depth: float) -> Figure:
     figure = Figure([(0, 0), (beam.xs[-1], 0)], description, width=330)
     figure.member((0, 0), (beam.xs[-1], 0), 2 * _HALF_DEPTH)
     tops = [figure.offset((x, 0), 0, _HALF_DEPTH + 0.5) for x in beam.xs]
     heaviest = max((float(load.size) for load in beam.uniform_loads), default=0)
     for load in beam.loads:
         if isinstance(load, PointLoad):
-            figure.force(tops[load.at], 270, text(load.size), length=54 if heaviest else 44)
+            figure.force(tops[load.at], 270, format(load.size, text_format), length=54 if heaviest else 44)
         elif isinstance(load, Couple):
-            figure.couple((beam.xs[load.at], 0), load.sense, text(load.size))
+            figure.couple((beam.xs[load.at], 0), load.sense, format(load.size, text_format))
             figure.dot((beam.xs[load.at], 0))
         else:
             height = 12 + 16 * float(load.size) / heaviest
-            figure.distributed(tops[load.start], tops[load.end], (height, height), text(load.size))
+            figure.distributed(tops[load.start], tops[load.end], (height, height), format(load.size, text_format))
     for station, x in enumerate(beam.xs):
-        under = figure.offset((x, 0), 0, -_HALF_DEPTH)
-        if station in (beam.pin, beam.roller):
-            way = -1 if station == beam.pin else 1
-            figure.label(figure.offset(under, 10 * way, -7), letter(station), 90 - 90 * way, gap=3)
-        else:
-            figure.label(under, letter(station), 270)
+        drop = _HALF_DEPTH + support_depth * (station in (beam.pin, beam.roller))
+        figure.label(figure.offset((x, 0), 0, -drop), letter(station), 270, gap=4)
     return figure

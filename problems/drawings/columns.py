@@ -27,7 +27,7 @@ def add_elevation(figure: Figure, width: Quantity, depth: Quantity, load: Quanti
     """A stub of the column above its plan, with the load off its axis."""
     x, e = float(width) / 2, float(eccentricity)
     _, base = figure.offset((0, float(depth) / 2), 0, 30)
-    _, top = figure.offset((0, base), 0, 84)
+    _, top = figure.offset((0, base), 0, 120)
     figure.box((-x, base), (x, top))
     figure.ground(figure.offset((-x, base), -14, 0), figure.offset((x, base), 14, 0))
     figure.line([(0, base), figure.offset((0, top), 0, 34)], CENTRE)

@@ -68,7 +68,7 @@ class Dimensions(Canvas):
         extensions = [
             [points[i] + outward * 3, ends[i] + outward * _OVERSHOOT] for i in used if abs(ends[i] - points[i]) > 3
         ]
-        self._strokes(extensions, THIN, behind=True)
+        self._strokes(extensions, THIN)
         for (a, b), text in zip(pairwise(ends), texts, strict=True):
             if str(text):
                 self._span(a, b, text, outward, alone=len(spans) == 1)

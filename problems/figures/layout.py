@@ -7,7 +7,7 @@ from problems.figures.lettering import measure
 
 LINE_CLEARANCE = 2.5  # from the middle of a line
 LABEL_CLEARANCE = 3
-_FURTHER = (0, 5, 11, 18)
+_FURTHER = (0, 5, 11, 18, 26)
 _REARRANGEMENTS = 4
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top

@@ -48,20 +48,22 @@ class Loads(Canvas):
         text: object = "",
         *,
         angle: float = 270,
+        pull: bool = False,
         pen: Pen = LOAD,
     ) -> None:
-        """Arrows at `angle` on to a line, `heights` pixels long at its two ends.
+        """Arrows at `angle` on to a line (with `pull`, away from it), `heights` pixels long at its two ends.
 
         A uniform load is labelled along its length, and any other at its higher end.
         """
-        a, b, back = self._page(start), self._page(end), -heading(angle)
+        a, b, back = self._page(start), self._page(end), heading(angle) * (1 if pull else -1)
         top_a, top_b = a + back * heights[0], b + back * heights[1]
         fine = Pen(pen.colour, 1)
         count = max(1, round(abs(b - a) / _ARROW_SPACING))
         arrows = [(top_a + (top_b - top_a) * i / count, a + (b - a) * i / count) for i in range(count + 1)]
-        arrows = [(top, foot) for top, foot in arrows if abs(top - foot) >= _SHORTEST_ARROW]
-        self._strokes([[top_a, top_b], *[[top, foot + back * 4] for top, foot in arrows]], fine)
-        self._ink([self._head(foot, -back, fine) for _, foot in arrows], Pen(pen.colour, 0), pen.colour)
+        arrows = [(foot, top) if pull else (top, foot) for top, foot in arrows if abs(top - foot) >= _SHORTEST_ARROW]
+        pointing = heading(angle)
+        self._strokes([[top_a, top_b], *[[tail, tip - pointing * 4] for tail, tip in arrows]], fine)
+        self._ink([self._head(tip, pointing, fine) for _, tip in arrows], Pen(pen.colour, 0), pen.colour)
         shares: tuple[float, ...] = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9)
         if heights[0] != heights[1]:
             shares = (0, 0.1, 0.2) if heights[0] > heights[1] else (1, 0.9, 0.8)

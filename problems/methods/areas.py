@@ -75,7 +75,8 @@ class PartsTable:
             for axis, places in self.places.items():
                 places.append(p.step(f"{axis}_{number}", "", getattr(piece, axis), "mm"))
                 if piece.slip:
-                    p.mistake(places[-1], piece.slip[0 if axis == "x" else 1], piece.slip[2])
+                    x, y, why = piece.slip
+                    p.mistake(places[-1], x if axis == "x" else y, why)
         columns = zip(self.areas, *self.places.values(), strict=True)
         p.table("The table of parts is", ["Part", "A", *axes], [[str(n), *row] for n, row in enumerate(columns, 1)])
         self.area = p.step("A", "The whole area is", total(self.areas), "mm^2")

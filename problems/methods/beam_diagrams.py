@@ -83,7 +83,10 @@ class Walk:
             )
         else:
             u = p.step("u", f"{why} M + V u = 0.", -m / v, "m")
-        return p.step("x_c", "From the left end, that is", self.beam.distance(0, stretch.start) + u, "m")
+        place = p.step("x_c", "From the left end, that is", self.beam.distance(0, stretch.start) + u, "m")
+        if stretch.start:
+            p.mistake(place, u, f"That is the distance from {here}. Measure from A.")
+        return place
 
     def _load_at(self, station: int) -> Expr:
         return total(load.size for load in self.beam.loads if isinstance(load, PointLoad) and load.at == station)

@@ -44,6 +44,20 @@ def tee(p: Problem) -> BuiltUp:
     return drawn
 
 
+def inverted_tee(p: Problem) -> BuiltUp:
+    depth, width, flange, web = _sizes(p)
+    h = p.read_off("h", depth - flange, "mm")
+    pieces = [rectangle(width, flange, name="flange", centred=True), rectangle(web, h, 0, flange, "web", centred=True)]
+    words = f"A T upside down, {depth} deep overall. The flange is {width} by {flange}, and the web is {web} thick."
+    drawn = _drawn("inverted T-section", pieces, words)
+    x, u = width / 2, web / 2
+    drawn.figure.dimensions("below", [(-x, 0), (x, 0)], [width])
+    drawn.figure.dimensions("left", [(-x, 0), (-u, depth)], [depth])
+    drawn.figure.dimensions("right", [(x, 0), (x, flange)], [flange], gap=18)
+    drawn.figure.dimensions("above", [(-u, depth), (u, depth)], [web], gap=16)
+    return drawn
+
+
 def unequal_i(p: Problem) -> BuiltUp:
     depth, width, flange, web = _sizes(p)
     top_width = p.draw("b", "mm", 0.5 * width, 0.8 * width, step=10)
@@ -116,4 +130,10 @@ def cross(p: Problem) -> BuiltUp:
     return drawn
 
 
-SHAPES: dict[str, Callable[[Problem], BuiltUp]] = {"T": tee, "I": unequal_i, "U": trough, "cross": cross}
+SHAPES: dict[str, Callable[[Problem], BuiltUp]] = {
+    "T": tee,
+    "inverted T": inverted_tee,
+    "I": unequal_i,
+    "U": trough,
+    "cross": cross,
+}

@@ -67,7 +67,7 @@ class GridTruss:
 
     def left_reaction(self) -> Quantity:
         moment = total(load * self.run(joint, self.roller) for joint, load in self.loads.items())
-        why = f"Take the moments of the loads on the whole truss about {self.roller}, with a the length of a panel."
+        why = f"Take the moments of the loads on the whole truss about {self.roller}. Each panel has the length a."
         moment = self.p.step(f"Sigma_M_{self.roller}", why, moment, "kN*m")
         why = f"No load is horizontal, so the reaction at {self.pin} is vertical. It balances that moment."
         reaction = self.p.step(f"R_{self.pin}", why, moment / self.run(self.pin, self.roller), "kN")

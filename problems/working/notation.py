@@ -10,6 +10,8 @@ from problems.working import text
 _GREEK_NAMES = {letter: name for name, letter in text.GREEK.items()}
 _POWERS = re.compile("[⁻⁰¹²³⁴-⁹]+")
 _LOWERED = {raised: plain for plain, raised in SUPERSCRIPTS.items()}
+# A plain accent sinks into its letter on a machine that has no maths font.
+_BAR = '<mpadded lspace="0.1em"><mtext>\N{EN DASH}</mtext></mpadded>'
 
 
 class Plain:
@@ -76,7 +78,7 @@ class MathML(_Typeset):
         prefix, letters, subscript, bar = text.parse_symbol(name)
         body = "".join(f"<mi>{escape(letter)}</mi>" for letter in letters)
         if bar:
-            body = f'<mover accent="true"><mrow>{body}</mrow><mo stretchy="false">¯</mo></mover>'
+            body = f"<mover><mrow>{body}</mrow>{_BAR}</mover>"
         if subscript:
             body = f"<msub><mrow>{body}</mrow><mtext>{escape(subscript)}</mtext></msub>"
         return (f'<mi mathvariant="normal">{prefix}</mi>' if prefix else "") + body

@@ -84,6 +84,8 @@ class _Printer:
     def needs_times(self, left: Tree, right: Tree) -> bool:
         while operator(right) == "^":
             right = right[1]
+        if any(isinstance(each, str) and len(text.parse_symbol(each).letters) > 1 for each in (left, right)):
+            return True  # P × AB, since P AB would read as three factors
         opens_with_digit = isinstance(right, (int, float)) or operator(right) == "deg"
         return opens_with_digit or operator(right) == "/" or operator(left) in ("/", "sin", "cos", "tan", "ln")
 

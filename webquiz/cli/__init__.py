@@ -23,6 +23,7 @@ app.command()(solve.solve)
 app.command("list")(bank.list_templates)
 app.command()(bank.generate)
 app.command()(bank.check)
+app.command()(bank.gallery)
 
 
 @app.callback()

@@ -1,7 +1,9 @@
-"""`freebody list`, `generate` and `check`."""
+"""`freebody list`, `generate`, `check` and `gallery`."""
 
+from collections.abc import Iterable
 from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
@@ -15,6 +17,7 @@ if TYPE_CHECKING:
 MAX_VARIANTS = 20_000
 MAX_SEEDS = 100_000
 
+_T = TypeVar("_T")
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
@@ -74,21 +77,18 @@ def check(
     units: Annotated[System | None, typer.Option(case_sensitive=False, help="One system.", show_default="both")] = None,
 ) -> None:
     """Check that templates are right, fair and legible for every seed."""
-    from rich.console import Console
-    from rich.progress import track
-
     from problems import templates
     from problems.check import check as check_template
+    from problems.registry import loading_faults
 
     chosen = _find(ids) if ids else list(templates().values())
-    console, failed = Console(stderr=True), 0
+    unloaded = [] if ids else loading_faults()
+    for fault in unloaded:
+        typer.echo(f"FAIL {fault}")
+    failed = 0
     for each in chosen:
         reports = [
-            check_template(
-                each,
-                track(range(seeds), each.id, console=console, transient=True, disable=not console.is_terminal),
-                system.units,
-            )
+            check_template(each, _with_progress(range(seeds), each.id, seeds), system.units)
             for system in ([units] if units else System)
         ]
         failures = [failure for report in reports for failure in report.failures]
@@ -97,9 +97,41 @@ def check(
         typer.echo(f"FAIL {each.id}" if failures else f"ok   {each.id}: {variety} sets of answers in {seeds} seeds")
         for failure in failures[:5]:
             typer.echo(f"       --seed {failure.seed} --units {failure.units}: {failure.fault}")
-    typer.echo(f"{len(chosen) - failed} passed, {failed} failed")
-    if failed:
+    typer.echo(f"{len(chosen) - failed} passed, {failed + len(unloaded)} failed")
+    if failed or unloaded:
         raise typer.Exit(CHECK_FAILED)
+
+
+def gallery(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")],
+    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Templates.", show_default="all")] = None,
+    seeds: Annotated[int, typer.Option(min=1, max=50, help="Variants of each template.")] = 4,
+    units: Annotated[System, typer.Option(case_sensitive=False, help="SI or US customary.")] = System.SI,
+) -> None:
+    """Write a static site of templates over several seeds, with their solutions."""
+    from problems import templates
+    from problems.gallery import pages
+
+    chosen = _find(ids) if ids else list(templates().values())
+    try:
+        # Drawn in full first, so that a template which fails spoils no older gallery.
+        site = dict(_with_progress(pages(chosen, seeds, units.units), "Drawing", len(chosen) + 2))
+        output.mkdir(parents=True, exist_ok=True)
+        for name, page in site.items():
+            (output / name).write_text(page, encoding="utf-8")
+    except ProblemError as error:
+        refuse(str(error))
+    except OSError as error:
+        refuse(f"cannot write to {output}: {error.strerror}")
+    typer.echo(output / "index.html")
+
+
+def _with_progress(work: Iterable[_T], title: str, total: int) -> Iterable[_T]:
+    from rich.console import Console
+    from rich.progress import track
+
+    console = Console(stderr=True)
+    return track(work, title, total, console=console, transient=True, disable=not console.is_terminal)
 
 
 def _find(ids: list[str]) -> "list[Template]":

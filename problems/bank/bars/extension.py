@@ -12,14 +12,14 @@ def extension(p: Problem) -> None:
     is_round = p.choose("shape", ["round", "square"]) == "round"
     name = "d" if is_round else "b"
     size = p.draw(name, "mm", 120, 250, step=10) if post else p.draw(name, "mm", 14, 40, step=2, us=0.125)
-    length = p.draw("L", "m", 1, 3.5, step=0.1, us=0.5)
+    length = p.draw("L", "m", 2 if post else 1, 3.5, step=0.1, us=0.5)
     load = p.draw("P", "kN", 60, 260, step=5) if post else p.draw("P", "kN", 12, 90, step=2)
     modulus = material.modulus(p)
 
     p.figure(single_bar(length, size, load, is_round=is_round, upright=post))
     p.say(
         f"{'An' if material.name[0] in 'aeiou' else 'A'} {material.name} {'post' if post else 'tie rod'} is {length}"
-        f" long and {size} {'in diameter' if is_round else 'square'}. It carries an axial"
+        f" long{f', with a diameter of {size}' if is_round else f' and {size} square'}. It carries an axial"
         f" {'compression' if post else 'tension'} of {load}, and stays straight and elastic. Take {modulus:=}."
         " Give each answer as a positive number."
     )
@@ -27,9 +27,7 @@ def extension(p: Problem) -> None:
     cut = Figure.sketch("A length of the member cut free: the load P on one end balances the stress on the other.")
     cut.box((0, -18), (130, 18))
     cut.force((130, 0), 180 * post, "P", pull=not post)
-    cut.distributed(
-        (-28 * (not post), -18), (-28 * (not post), 18), (28, 28), "σ", angle=180 * (not post), pen=REACTION
-    )
+    cut.distributed((0, -18), (0, 18), (28, 28), "σ", angle=0 if post else 180, pull=not post, pen=REACTION)
     p.show("Cut the member anywhere. The stress, spread evenly over the cut, balances the load.", cut)
     area = p.step("A", "The area of the cut is", PI * size**2 / 4 if is_round else size**2, "mm^2")
     stress = p.step("sigma", "Stress is force over area.", load / area, "MPa")

@@ -21,8 +21,8 @@ def stepped(p: Problem) -> None:
 
     figure = stepped_bar(lengths, diameters, loads)
     figure.description = "A stepped bar runs to the right from a wall at A. " + " ".join(
-        f"{name} is {length} long and {diameter} in diameter,"
-        f" with {size} to the {'right' if way > 0 else 'left'} at {name[1]}."
+        f"{name} is {length} long, with a diameter of {diameter},"
+        f" and {size} acts to the {'right' if way > 0 else 'left'} at {name[1]}."
         for name, length, diameter, (size, way) in zip(names, lengths, diameters, loads, strict=True)
     )
     p.figure(figure)

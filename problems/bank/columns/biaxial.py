@@ -9,14 +9,13 @@ from problems.methods.materials import MPA
 @template("columns.biaxial", title="Corner stresses under a load eccentric both ways", level=2)
 def biaxial(p: Problem) -> None:
     b = p.draw("b", "mm", 300, 600, step=25)
-    d = p.draw("d", "mm", 200, 450, step=25)
-    load = p.draw("P", "kN", 200, 1200, step=20)
-    ex = p.draw("e_x", "mm", b / 12, b / 4, step=5)
-    ey = p.draw("e_y", "mm", d / 12, d / 4, step=5)
+    d = p.draw("d", "mm", 0.55 * b, 0.9 * b, step=25)
+    load = p.draw("P", "kN", 200, 900, step=20)
+    ex = p.draw("e_x", "mm", b / 16, b / 5, step=5)
+    ey = p.draw("e_y", "mm", d / 16, d / 5, step=5)
     corner = p.choose("toward", list(CORNERS))
     right, up = CORNERS[corner]
     p.require(ex < b / 2 and ey < d / 2, "the load must lie on the column")
-    p.prefer(b / 2 <= d < b, "the column should be in proportion")
 
     at = (right * ex, up * ey)
     column = solve(
@@ -28,7 +27,7 @@ def biaxial(p: Problem) -> None:
     size_plan(figure, b, d)
     figure.dimensions("above", [(0, d / 2), at], [ex], gap=22)
     figure.dimensions("right", [(b / 2, 0), at], [ey], gap=22)
-    figure.label(at, "P", 90 - 90 * right - 45 * right * (up < 0), pen=LOAD)
+    figure.label(at, "P", up * (90 + 45 * right), pen=LOAD)
     p.figure(figure)
     p.say(
         f"A short concrete pier is {b} wide (AB) and {d} deep (AD). It carries a vertical load {load:=}, offset from"
@@ -42,7 +41,9 @@ def biaxial(p: Problem) -> None:
     across = p.step("sigma_1", "", load * ex / z1, "MPa")
     z2 = p.step("Z_2", "P e_y bends it across its depth.", b * d**2 / 6, "mm^3")
     along = p.step("sigma_2", "", load * ey / z2, "MPa")
-    p.prefer(direct + across + along <= 25 * MPA, "the stress should suit concrete")
+    p.prefer(
+        across + along <= min(25 * MPA - float(direct), 2.5 * MPA + float(direct)), "the stress should suit concrete"
+    )
     p.ask(direct, "Direct stress, from the load alone", sign="compression positive", key=column.direct_stress)
     stresses = plan(b, d, at, "The plan, with the stress at each corner.", 200)
     why = "Each bending stress adds on the side of the load, and subtracts on the other side."

@@ -8,11 +8,10 @@ from problems.methods.materials import MPA
 @template("columns.rectangular", title="Eccentric load on a rectangular column", level=1)
 def rectangular(p: Problem) -> None:
     b = p.draw("b", "mm", 150, 450, step=10)
-    d = p.draw("d", "mm", 120, 350, step=10)
+    d = p.draw("d", "mm", 0.5 * b, 1.1 * b, step=10)
     load = p.draw("P", "kN", 100, 900, step=10)
-    e = p.draw("e", "mm", 10, 100, step=5)
+    e = p.draw("e", "mm", b / 20, b / 4, step=5)
     p.require(e < b / 2, "the load must lie on the column: e < b/2")
-    p.prefer(b / 20 <= e <= b / 4 and 0.4 * b <= d <= 1.2 * b, "the column should be in proportion")
 
     column = solve(p.model(Column(parts=[Rectangle(width=b, height=d)], load=load, ex=e)))
     figure = plan(b, d, (e, 0), "Elevation and plan of the column. The load acts to the right of its axis.", 150)
@@ -32,7 +31,7 @@ def rectangular(p: Problem) -> None:
     bending = p.step("sigma_b", "The bending stress at either edge is", load * e / z, "MPa")
     near = p.step("sigma_max", "At the edge near the load, the two add.", direct + bending, "MPa")
     far = p.step("sigma_min", "At the far edge, bending relieves the compression.", direct - bending, "MPa")
-    p.prefer(3 * MPA <= near <= 25 * MPA, "the stress should suit concrete")
+    p.prefer(3 * MPA <= near <= 25 * MPA and far > -2.5 * MPA, "the stress should suit concrete")
     block = plan(b, d, (e, 0), "The plan, above the stress, which runs straight from one edge to the other.", 150)
     edges = [(-b / 2, far), (b / 2, near)]
     block.plot("Stress, compression positive", edges, [(x, stress, stress) for x, stress in edges], 60)

@@ -13,7 +13,7 @@ def composite_centroid(p: Problem) -> None:
 
     pieces = [rectangle(b, h)]
     words = f"A rectangle, {b} wide and {h} high, has its lower left corner at O. On its right side is a {side}"
-    wide, high = [(0.0, 0.0), (b, 0.0)], [(0.0, 0.0), (0.0, h)]
+    wide, high = [(0.0, 0.0), (b, h)], [(0.0, 0.0), (0.0 if top == "flat" else b, h)]
     widths, heights, radii = [b], [h], []
     if side == "triangle":
         widths.append(p.draw("c", "mm", 0.5 * h, 1.2 * h, step=10))
