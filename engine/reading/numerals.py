@@ -44,9 +44,7 @@ def numeral_value(numeral: re.Match[str]) -> Fraction:
     digits = numeral["digits"]
     layout = next(filter(None, (layout.fullmatch(digits) for layout in _LAYOUTS)), None)
     if not layout or _HALF_GROUPED.fullmatch(digits):
-        raise Unreadable(
-            f"{quoted(digits)} is not clearly one number. Write it without grouping, as in 1250.5."
-        )
+        raise Unreadable(f"{quoted(digits)} is not clearly one number. Write it without grouping, as in 1250.5.")
     whole, decimals = layout[1].translate(_MARKS), (layout[2] or "").translate(_MARKS)
     exponent = int((numeral["exponent"] or "0").translate(_MARKS))
     if abs(exponent) > MAX_LENGTH:  # more than any run of zeros could bring back into range

@@ -137,7 +137,6 @@ def _terms(term: _Word, words: list[_Word], shown: str) -> list[tuple[str, int]]
 
 def _notation(terms: list[tuple[str, int]]) -> str:
     name = "".join(
-        ("*" if power > 0 else "/") + symbol + (f"^{abs(power)}" if abs(power) > 1 else "")
-        for symbol, power in terms
+        ("*" if power > 0 else "/") + symbol + (f"^{abs(power)}" if abs(power) > 1 else "") for symbol, power in terms
     )
     return name[1:] if name.startswith("*") else f"1{name}"

@@ -31,9 +31,7 @@ _SENSE = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _SENSE_LETTER = re.compile(r"[(\[] ?[TtCc] ?[)\]]$|(?<=[^\W\d_] )[TtCc]$|(?<![^\W\d_])(?<!°)(?<!° )[TCc]$")
-_MORE_THAN_ONE = re.compile(
-    r"±|∓|\+ ?/? ?-|[<>≤≥]|\b(?:or|to(?! the)|between)\b|\d ?(?:~|\.\.+) ?\d", re.IGNORECASE
-)
+_MORE_THAN_ONE = re.compile(r"±|∓|\+ ?/? ?-|[<>≤≥]|\b(?:or|to(?! the)|between)\b|\d ?(?:~|\.\.+) ?\d", re.IGNORECASE)
 _ONE_VALUE = "Give one value, not a range, a bound or a choice."
 _MARKUP = re.compile(r"</?[A-Za-z]|\\[A-Za-z]")
 _FUNCTION = re.compile(r"(?<![a-z])(?:a(?:rc)? ?(?:sin|cos|tan)|log|ln|exp|abs)(?![a-z])", re.IGNORECASE)

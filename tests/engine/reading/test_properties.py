@@ -15,9 +15,7 @@ PIECES = [
 ]
 ANSWER_LIKE = st.lists(st.sampled_from(PIECES), max_size=12).map(lambda pieces: "1" + "".join(pieces))
 SHOWN = st.sampled_from(["", "kN", "kip*ft", "mm^4", "deg", "1/K", "%"])
-SIZES = st.builds(
-    lambda figures, decade: Decimal(figures).scaleb(decade), st.integers(1, 10**9), st.integers(-9, 3)
-)
+SIZES = st.builds(lambda figures, decade: Decimal(figures).scaleb(decade), st.integers(1, 10**9), st.integers(-9, 3))
 
 
 def _joined(parts):

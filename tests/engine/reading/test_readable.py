@@ -108,9 +108,7 @@ def test_echo(typed, unit, echo):
     assert read_answer(typed, unit).echo == echo
 
 
-@pytest.mark.parametrize(
-    "name", [*units.SYMBOLS, "", "kN*m", "N/mm^2", "1/degC", "in/in/K", "kg*m/s^2", "mm^6"]
-)
+@pytest.mark.parametrize("name", [*units.SYMBOLS, "", "kN*m", "N/mm^2", "1/degC", "in/in/K", "kg*m/s^2", "mm^6"])
 def test_a_unit_is_read_from_its_name_and_from_its_print(name):
     unit = units.unit(name)
     assert read_unit(name) == unit
