@@ -71,13 +71,9 @@ def within(value: Fraction | float, key: float, width: float, turn: float | None
     >>> within(Fraction("0.297"), 0.1 + 0.2, 0.003), within(-45, 315, 0.5, turn=360)
     (True, True)
     """
-    try:
-        gap = abs(Fraction(value) - Fraction(key))
-    except (OverflowError, ValueError):  # infinite, or not a number
-        return False
-    if turn:
-        gap %= Fraction(turn)
-        gap = min(gap, Fraction(turn) - gap)
+    gap = abs(float(value) - float(key))
+    if turn and math.isfinite(gap):
+        gap = abs(math.remainder(gap, turn))
     # The edge gives way by the noise in the key and in the width, which no one types to.
     noise = (abs(key) + 10 * width + (turn or 0)) * 10.0**-TRUSTED_FIGURES
     return bool(gap <= width + noise)

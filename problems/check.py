@@ -70,7 +70,7 @@ def _working_faults(draft: Draft, variant: Variant) -> Iterator[str]:
     working = variant.working
     numbers = [part for part in variant.parts if isinstance(part, NumberPart)]
     seen, heard = (f"{variant.statement} {more}" for more in (" ".join(draft.labels), variant.figure_description))
-    for name in sorted({name for part in numbers for name in sources(working, part.id)}):
+    for name in sorted({name for part in numbers for name in {part.id, *sources(working, part.id)}}):
         term = working[name]
         if term.formula is not None:
             for leaf in leaves(term.formula):

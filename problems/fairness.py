@@ -17,7 +17,7 @@ AGREEMENT = 1e-7
 
 
 def is_right(part: NumberPart, value: float) -> bool:
-    return math.isfinite(value) and within(value, part.answer, part.tolerance, part.turn)
+    return within(value, part.answer, part.tolerance, part.turn)
 
 
 def number_part(working: Working, asked: Asked) -> NumberPart:

@@ -37,6 +37,7 @@ def draw(template: Template, seed: int, units: UnitSystem, pins: Mapping[str, st
     refusals: Counter[str] = Counter()
     flawed: list[Draft] = []
     pinnable: set[str] = set()
+    finished = False
     for _ in range(MAX_DRAWS):
         draft = Draft(chance, units, pins)
         try:
@@ -46,6 +47,7 @@ def draw(template: Template, seed: int, units: UnitSystem, pins: Mapping[str, st
             continue
         finally:
             pinnable |= draft.pinnable
+        finished = True
         if not draft.pinnable >= set(pins):
             refusals[f"{', '.join(sorted(set(pins) - draft.pinnable))} must belong to the problem drawn"] += 1
         elif not draft.flaws:
@@ -59,7 +61,7 @@ def draw(template: Template, seed: int, units: UnitSystem, pins: Mapping[str, st
         return min(flawed, key=lambda draft: len(draft.flaws))
     reason = refusals.most_common(1)[0][0]
     unknown = sorted(set(pins) - pinnable)
-    if unknown and unknown[0] in reason.split(" must belong")[0].split(", "):
+    if unknown and finished:
         raise ProblemError(f"{template.id} has no given {unknown[0]!r}; {suggestion(unknown[0], sorted(pinnable))}")
     if pins:
         raise ProblemError(f"{template.id} cannot be drawn with these givens: {reason}")

@@ -119,7 +119,7 @@ class Quantity(Expr):
 
 
 def same(a: float, b: float) -> bool:
-    return math.isclose(a, b, rel_tol=1000 * NOISE)
+    return math.isclose(a, b, rel_tol=10 * NOISE)
 
 
 def lift(value: float) -> Expr:

@@ -13,7 +13,7 @@ from problems.variant import Tree
 Operators = Mapping[str, Callable[..., float]]
 
 # Below this share of its terms, a sum is the binary noise of an exact zero.
-NOISE = 1e-12
+NOISE = 1e-10
 
 
 def _add(*terms: float) -> float:

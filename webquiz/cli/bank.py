@@ -82,7 +82,7 @@ def check(
     from problems.registry import loading_faults
 
     chosen = _find(ids) if ids else list(templates().values())
-    unloaded = [] if ids else loading_faults()
+    unloaded = loading_faults()
     for fault in unloaded:
         typer.echo(f"FAIL {fault}")
     failed = 0
