@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 from typing import Annotated, NamedTuple, Self, get_args
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 import problems
@@ -55,7 +55,7 @@ class Quiz(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     title: _Name
-    units: UnitSystem = "si"
+    units: Annotated[UnitSystem, BeforeValidator(lambda name: str(name).strip().lower())] = "si"
     question: tuple[Question, ...]
 
     @model_validator(mode="after")

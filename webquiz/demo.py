@@ -92,4 +92,5 @@ def _answer(part: NumberPart | ChoicePart, skill: float, chance: Random) -> str:
     if isinstance(part, ChoicePart):
         return part.answer if right else chance.choice(part.options)
     slips = [mistake.value for mistake in part.mistakes] or [-part.answer]
-    return f"{part.answer if right else chance.choice(slips):.4g}"
+    rounded = float(f"{part.answer if right else chance.choice(slips):.4g}")
+    return f"{rounded:g}"

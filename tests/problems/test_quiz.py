@@ -7,7 +7,7 @@ from problems.quiz import Pick, Quiz, QuizError, parse_quiz, read_quiz
 
 SAMPLE = """\
 title = "Week 5: µ and σ"
-units = "us"
+units = "US"
 [[question]]
 template = "friction.incline-range"
 points = 4
@@ -61,7 +61,7 @@ def test_a_topic_uses_every_other_template_before_one_that_the_quiz_names():
         ("points", "pionts", "question 1: unknown key 'pionts'; did you mean 'points'?"),
         ("[[question]]", "[[questions]]", "unknown key 'questions'; did you mean 'question'?"),
         ("title", "#", "'title' is missing"),
-        ('"us"', '"metric"', "unknown unit system 'metric'; expected one of si, us."),
+        ('"US"', '"metric"', "unknown unit system 'metric'; expected one of si, us."),
         ("count = 2", 'units = "si"', "question 2: move 'units' above the first [[question]]"),
         ("count = 2", 'template = "friction.incline-range"', "question 2: give either a template or a topic"),
         ("count = 2", "count = 100", "1 to 100 questions, and this has 101"),
@@ -69,7 +69,7 @@ def test_a_topic_uses_every_other_template_before_one_that_the_quiz_names():
         ("= 4", "= 0", "question 1: 'points' should be greater than 0, not 0"),
         ("= 4", "= nan", "question 1: 'points' should be a finite number"),
         ("= 4", "= 4,5", "line 5"),
-        ('"us"', "“us”", "straight quotes"),
+        ('"US"', "“us”", "straight quotes"),
         pytest.param("= 4", "= " + "[" * 5000, "nested too deeply", id="deep"),
         pytest.param("= 4", "= " + "9" * 5000, "not valid TOML", id="long"),
     ],
@@ -80,9 +80,7 @@ def test_a_fault_is_placed_and_explained(old, new, message):
     assert message in str(refusal.value)
 
 
-@pytest.mark.parametrize(
-    "rest", ["", '[question]\ntopic = "friction"', 'question = ["friction.incline-range"]']
-)
+@pytest.mark.parametrize("rest", ["", '[question]\ntopic = "friction"', 'question = ["friction.incline-range"]'])
 def test_questions_must_be_an_array_of_tables(rest):
     with pytest.raises(QuizError, match=r"begin each question with a line \[\[question\]\]"):
         parse_quiz(f'title = "T"\n{rest}')

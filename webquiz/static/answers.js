@@ -47,7 +47,5 @@ function keepInTab() {
   form.addEventListener("input", save);
 }
 
-if (form) {
-  form.querySelectorAll("input[data-part]").forEach(echo);
-  keepInTab();
-}
+form.querySelectorAll("input[data-part]").forEach(echo);
+keepInTab();

@@ -81,12 +81,14 @@ def test_the_echo(visit, question, url):
 @pytest.mark.parametrize(("chosen", "shown"), [('It "tips" <b>', ">Correct<"), ("It slips", "Too rough.")])
 def test_a_choice(db, visit, question, url, chosen, shown):
     options = ("It slips", 'It "tips" <b>')
-    part = ChoicePart(id="c", label="Which?", options=options, answer=options[1], reasons={options[0]: "Too rough."})
+    part = ChoicePart(
+        id="which-way", label="Which?", options=options, answer=options[1], reasons={options[0]: "Too rough."}
+    )
     question.snapshot = question.snapshot | {"parts": [part.model_dump(mode="json")]}
     db.commit()
     ada = visit("ada")
-    form = ada.send(ada.get(url), {"c": chosen}, action="edit")
-    assert ada.answers_on(form) == {"c": chosen}
+    form = ada.send(ada.get(url), {part.id: chosen}, action="edit")
+    assert ada.answers_on(form) == {part.id: chosen}
     assert "Too rough." not in form.text
     page = ada.send(form)
     assert shown in page.text
