@@ -71,7 +71,10 @@ def within(value: Fraction | float, key: float, width: float, turn: float | None
     >>> within(Fraction("0.297"), 0.1 + 0.2, 0.003), within(-45, 315, 0.5, turn=360)
     (True, True)
     """
-    gap = abs(float(value) - float(key))
+    try:
+        gap = abs(float(value) - float(key))
+    except OverflowError:  # a fraction past any float
+        return False
     if turn and math.isfinite(gap):
         gap = abs(math.remainder(gap, turn))
     # The edge gives way by the noise in the key and in the width, which no one types to.

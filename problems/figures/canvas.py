@@ -93,7 +93,7 @@ class Canvas:
         """A line of text under all that has been drawn so far, clear of the labels there."""
         left, right = min(line.left for line in self._lines), max(line.right for line in self._lines)
         foot = complex((left + right) / 2, min(line.bottom for line in self._lines))
-        self._label(text, [Spot(foot, -1j, gap) for gap in range(8, 48, 2)], THIN)
+        self._label(text, [Spot(foot, -1j, gap) for gap in range(8, 64, 2)], THIN)
 
     @property
     def texts(self) -> list[str]:

@@ -44,3 +44,8 @@ def hatch_lines(rings: Sequence[Sequence[complex]], angle: float, spacing: float
         )
         for left, right in zip(cuts[::2], cuts[1::2], strict=True):
             yield [complex(left, y) * turn, complex(right, y) * turn]
+
+
+def bearing(start: Point, end: Point) -> float:
+    """The direction from one point to another, in degrees."""
+    return math.degrees(math.atan2(float(end[1]) - float(start[1]), float(end[0]) - float(start[0])))

@@ -1,5 +1,6 @@
 """`freebody solve`: one model file in, its results out."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
@@ -21,10 +22,13 @@ def solve(
         str, typer.Argument(metavar="MODEL", help="A JSON or TOML model file, or - for standard input.")
     ],
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")] = False,
+    plot: Annotated[Path | None, typer.Option(metavar="OUT.svg", help="Also draw the model with its results.")] = None,
 ) -> None:
     """Solve a mechanics model, or a JSON list of them."""
     from problems.model_file import read_model_file
 
+    if plot and plot.suffix.lower() != ".svg":
+        refuse(f"--plot writes SVG, so its file must end in .svg, not {plot.name!r}")
     data: object = None
     try:
         data = read_model_file(model_file)
@@ -38,6 +42,8 @@ def solve(
         print_json(written if isinstance(data, list) else written[0])
     else:
         _print_tables(outcomes, numbered=isinstance(data, list))
+    if plot:
+        _write_plots(outcomes, plot, numbered=isinstance(data, list))
     if any(isinstance(outcome, ModelError) for outcome in outcomes):
         raise typer.Exit(BAD_INPUT)
 
@@ -62,3 +68,24 @@ def _print_tables(outcomes: list[Solved | ModelError], numbered: bool) -> None:
             typer.echo(f"Error in model {number}: {outcome.message}", err=True)
         else:
             refuse(outcome.message)
+
+
+def _write_plots(outcomes: list[Solved | ModelError], path: Path, numbered: bool) -> None:
+    from problems.plotting import PLOTS
+
+    undrawn = set()
+    for number, outcome in enumerate(outcomes, 1):
+        if isinstance(outcome, ModelError):
+            continue
+        if outcome.model.kind not in PLOTS:
+            undrawn.add(outcome.model.kind)
+            continue
+        target = path.with_stem(f"{path.stem}-{number}") if numbered else path
+        svg = PLOTS[outcome.model.kind](*outcome).svg()
+        try:
+            target.write_text(svg, encoding="utf-8")
+        except OSError as error:
+            refuse(f"cannot write {target}: {error.strerror}")
+        typer.echo(f"Wrote {target}", err=True)
+    if undrawn:
+        refuse(f"--plot cannot draw {', '.join(sorted(undrawn))}; it draws {', '.join(PLOTS)}")
