@@ -42,20 +42,21 @@ _POUND = Fraction("0.45359237") * _GRAVITY
 _KIP = 1000 * _POUND
 _PI = Fraction(math.pi)
 
+# fmt: off
 _FACTORS: dict[Dimension, dict[str, Fraction | int | str]] = {
     NUMBER: {"%": "0.01", "millistrain": "0.001", "microstrain": "1e-6"},
-    FORCE: {"mN": "0.001", "N": 1, "daN": 10, "kN": 1000, "MN": 10**6, "GN": 10**9}
-    | {"kgf": _GRAVITY, "tf": 1000 * _GRAVITY, "lbf": _POUND, "kip": _KIP},
-    LENGTH: {"nm": "1e-9", "um": "1e-6", "mm": "0.001", "cm": "0.01", "dm": "0.1", "m": 1, "km": 1000}
-    | {"in": _INCH, "ft": _FOOT, "yd": 3 * _FOOT},
+    FORCE: {"mN": "0.001", "N": 1, "daN": 10, "kN": 1000, "MN": 10**6, "GN": 10**9,
+            "kgf": _GRAVITY, "tf": 1000 * _GRAVITY, "lbf": _POUND, "kip": _KIP},
+    LENGTH: {"nm": "1e-9", "um": "1e-6", "mm": "0.001", "cm": "0.01", "dm": "0.1", "m": 1, "km": 1000,
+            "in": _INCH, "ft": _FOOT, "yd": 3 * _FOOT},
     TIME: {"s": 1, "min": 60, "h": 3600},
-    ANGLE: {"rad": 1, "mrad": "0.001", "urad": "1e-6", "rev": 2 * _PI}
-    | {"deg": _PI / 180, "arcmin": _PI / (180 * 60), "arcsec": _PI / (180 * 3600)},
+    ANGLE: {"rad": 1, "mrad": "0.001", "urad": "1e-6", "rev": 2 * _PI,
+            "deg": _PI / 180, "arcmin": _PI / (180 * 60), "arcsec": _PI / (180 * 3600)},
     TEMPERATURE: {"K": 1, "degC": 1, "degF": "5/9"},  # differences only
     MASS: {"g": "0.001", "kg": 1, "Mg": 1000, "t": 1000, "lbm": "0.45359237", "slug": _POUND / _FOOT},
-    STRESS: {"Pa": 1, "kPa": 1000, "MPa": 10**6, "GPa": 10**9, "bar": 10**5}
-    | {"psi": _POUND / _INCH**2, "ksi": _KIP / _INCH**2, "Msi": 1000 * _KIP / _INCH**2}
-    | {"psf": _POUND / _FOOT**2, "ksf": _KIP / _FOOT**2},
+    STRESS: {"Pa": 1, "kPa": 1000, "MPa": 10**6, "GPa": 10**9, "bar": 10**5,
+            "psi": _POUND / _INCH**2, "ksi": _KIP / _INCH**2, "Msi": 1000 * _KIP / _INCH**2,
+            "psf": _POUND / _FOOT**2, "ksf": _KIP / _FOOT**2},
     POWER: {"W": 1, "kW": 1000, "MW": 10**6, "hp": 550 * _FOOT * _POUND},
     Dimension(force=1, length=1): {"J": 1, "kJ": 1000},
     Dimension(force=1, length=-1): {"plf": _POUND / _FOOT, "klf": _KIP / _FOOT, "pli": _POUND / _INCH},
@@ -63,6 +64,7 @@ _FACTORS: dict[Dimension, dict[str, Fraction | int | str]] = {
     Dimension(length=3): {"L": "0.001"},
     Dimension(time=-1, angle=1): {"rpm": _PI / 30},
 }
+# fmt: on
 _TABLE = {
     symbol: (Fraction(factor), dimension)
     for dimension, symbols in _FACTORS.items()

@@ -22,9 +22,9 @@ def plot_column(column: Column, result: ColumnResult) -> Figure:
     figure = _with_kern(column.parts, result.section, "The column's section, with its kern and the point of its load.")
     x, y = result.section.centroid
     figure.dot((x + column.ex, y + column.ey), LOAD, radius=4)
-    figure.leader((x + column.ex, y + column.ey), amount(column, column.load, "N"), 40, length=100)
+    figure.leader((x + column.ex, y + column.ey), "P", 40, length=_beyond_kern(figure, result.section))
     least, greatest = (amount(column, stress, "N/m^2") for stress in (result.min_stress, result.max_stress))
-    figure.caption(f"Compression from {least} to {greatest}. The kern is hatched.")
+    figure.caption(f"Under P, compression runs from {least} to {greatest}. The kern is hatched.")
     return figure
 
 
@@ -41,5 +41,9 @@ def _with_kern(parts: Sequence[Part], result: SectionResult, description: str) -
         figure.line(ends, CENTRE)
         figure.label(ends[1], name, angle)
     figure.dot(centroid, REACTION, radius=3)
-    figure.leader(centroid, "C", 135, length=max(math.dist(centroid, corner) for corner in kern) / figure.px + 8)
+    figure.leader(centroid, "C", 135, length=_beyond_kern(figure, result))
     return figure
+
+
+def _beyond_kern(figure: Figure, result: SectionResult) -> float:
+    return max(math.hypot(*corner) for corner in result.kern()) / figure.px + 8

@@ -37,7 +37,10 @@ def test_every_case_is_drawn_with_clear_labels(name):
         ("trap-hinge-between-fixed-ends", {"112.5 kN·m", "−0.08789", "Deflection (m)"}),
         ("trusses-raised-tie-by-sections", {"31.18 T", "25.98 C", "0"}),
         ("sections-angle-100x80x20", {"Centroid C at (25 mm, 35 mm). The kern is hatched."}),
-        ("columns-rectangular-strut-eccentric", {"Compression from 6 N/mm² to 14 N/mm². The kern is hatched."}),
+        (
+            "columns-rectangular-strut-eccentric",
+            {"Under P, compression runs from 6 N/mm² to 14 N/mm². The kern is hatched."},
+        ),
         ("bars-waisted-bar-stress", {"37.5", "150"}),
         ("forces-bell-crank", {"R = 2671 N"}),
     ],
