@@ -76,17 +76,13 @@ class Bar(Model):
         flexibilities = [segment.length / (segment.area * segment.E) for segment in self.segments]
         closing = 0.0
         if both:  # the right wall pushes back until the bar has its own length again
-            closing = -math.fsum(n * f for n, f in zip(forces, flexibilities, strict=True)) / sum(
-                flexibilities
-            )
+            closing = -math.fsum(n * f for n, f in zip(forces, flexibilities, strict=True)) / sum(flexibilities)
         segments = []
         for segment, released, flexibility in zip(self.segments, forces, flexibilities, strict=True):
             force = snap(released + closing, abs(released))
             stress = force / segment.area
             segments.append(
-                SegmentResult(
-                    force=force, stress=stress, strain=stress / segment.E, extension=force * flexibility
-                )
+                SegmentResult(force=force, stress=stress, strain=stress / segment.E, extension=force * flexibility)
             )
         extensions = [segment.extension for segment in segments]
         return BarResult(

@@ -81,9 +81,10 @@ class Forces(Model):
         moments = list(self.couples)
         for force, (fx, fy) in zip(self.forces, components, strict=True):
             moments += [force.at[0] * fy, -force.at[1] * fx]
-        size = sum(math.hypot(*pair) for pair in components)
+        # Forces that cancel must still cancel when written to the twelve figures of a model file.
+        size = 100 * sum(math.hypot(*pair) for pair in components)
         fx, fy = (snap(math.fsum(pair[axis] for pair in components), size) for axis in (0, 1))
-        moment = snap(math.fsum(moments), sum(map(abs, moments)))
+        moment = snap(math.fsum(moments), 100 * sum(map(abs, moments)))
         return ForcesResult(
             fx=fx,
             fy=fy,

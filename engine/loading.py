@@ -53,16 +53,14 @@ def _with_lower_case_tags(value: Any, depth: int) -> Any:
     if isinstance(value, list):
         return [_with_lower_case_tags(item, depth - 1) for item in value]
     return {
-        key: item.strip().lower()
-        if key in _TAGS and isinstance(item, str)
-        else _with_lower_case_tags(item, depth - 1)
+        key: item.strip().lower() if key in _TAGS and isinstance(item, str) else _with_lower_case_tags(item, depth - 1)
         for key, item in value.items()
     }
 
 
 def _misspelt(wanted: str, given: object) -> str:
     keys = given if isinstance(given, dict) else {}
-    near = [key for key in keys if suggestion(key, [wanted]).startswith("did")]
+    near = [key for key in keys if key != wanted and suggestion(key, [wanted]).startswith("did")]
     return f"; is {near[0]!r} meant to be {wanted!r}?" if near else ""
 
 

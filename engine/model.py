@@ -42,9 +42,7 @@ def check_count(field: str, count: int, limit: int) -> None:
 class Data(BaseModel):
     """A model, or a piece of one. Unknown keys are refused; a `Literal` word may have any letter case."""
 
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", validate_by_name=True, allow_inf_nan=False, defer_build=True
-    )
+    model_config = ConfigDict(frozen=True, extra="forbid", validate_by_name=True, allow_inf_nan=False, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -59,9 +59,7 @@ def _slide_to_balance(nodes: list[Node]) -> list[State]:
     lifts = {node.x: -node.lines[0][1] / node.lines[0][2] for node in nodes if node.propped}
     unloaded = [replace(node, fx=0.0, fy=0.0, couple=0.0, load=0.0, load_rate=0.0) for node in nodes]
     states = _bend_and_react(unloaded, lifts)
-    bending = max(
-        abs(state[1]) + abs(state[0]) * node.run for state, node in zip(states, nodes, strict=False)
-    )
+    bending = max(abs(state[1]) + abs(state[0]) * node.run for state, node in zip(states, nodes, strict=False))
     turning = max(abs(state[2]) for state in states) + max(map(abs, lifts.values())) / nodes[-1].x
     if bending * nodes[-1].x <= 10 * CLOSE * turning:
         raise ModelError(

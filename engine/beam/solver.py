@@ -33,9 +33,7 @@ def solve_beam(beam: "Beam") -> BeamResult:
         loads = ((0.0, load), (run, load + rate * run))
         shears.append(knots(piece.shear, piece.load, loads, CLOSE * abs(rate) * run))
         moments.append(knots(piece.moment, piece.shear, shears[-1], NOISE * sizes["shear"]))
-    max_shear, min_shear = [
-        ShearAt(value=value, at=at) for at, value in extremes(pieces, shears, sizes["shear"])
-    ]
+    max_shear, min_shear = [ShearAt(value=value, at=at) for at, value in extremes(pieces, shears, sizes["shear"])]
     high, low = extremes(pieces, moments, sizes["moment"])
     no_moment = max(CLOSE * high[1], -CLOSE * low[1], NOISE * sizes["moment"])
     max_deflection, min_deflection = _deflections(diagrams, moments)

@@ -27,9 +27,7 @@ class Edge(NamedTuple):
 
     def moved(self, dx: float, dy: float) -> "Edge":
         (x0, y0), (x1, y1), control, weight = self
-        return Edge(
-            (x0 + dx, y0 + dy), (x1 + dx, y1 + dy), control and (control[0] + dx, control[1] + dy), weight
-        )
+        return Edge((x0 + dx, y0 + dy), (x1 + dx, y1 + dy), control and (control[0] + dx, control[1] + dy), weight)
 
     def points(self) -> list[XY]:
         """Points along the edge from its start, short of its end."""
@@ -138,7 +136,5 @@ def arc(x: float, y: float, radius: float, first: float, sweep: float) -> list[E
     edges = []
     for start, end in pairwise(angles):
         weight = math.cos(math.radians(end - start) / 2)
-        edges.append(
-            Edge(point(start, radius), point(end, radius), point((start + end) / 2, radius / weight), weight)
-        )
+        edges.append(Edge(point(start, radius), point(end, radius), point((start + end) / 2, radius / weight), weight))
     return edges

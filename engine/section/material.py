@@ -5,6 +5,7 @@ another, and each cell between two of them is wholly inside or outside each part
 only for polygons, and a polygon cannot tell a hole that touches an arc from one that breaks through it.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -15,11 +16,11 @@ from engine.section.edges import XY, Edge
 from engine.section.shapes import Part
 
 MAX_EDGES = 4_000
-MAX_CELLS = 400_000
+MAX_CELLS = 200_000
 
 
 class Material(NamedTuple):
-    """The upper and lower edges of what is left when the holes are cut, measured from `origin`."""
+    """The topmost and lowest edges of what is left when the holes are cut, measured from `origin`."""
 
     origin: XY
     edges: tuple[Edge, ...]
@@ -28,6 +29,22 @@ class Material(NamedTuple):
         """The greatest value of dx·x + dy·y in the material, with x and y measured from `start`."""
         shift = dx * (self.origin[0] - start[0]) + dy * (self.origin[1] - start[1])
         return max([edge.reach(dx, dy) for edge in self.edges]) + shift
+
+    def tangents(self, start: XY, shortest: float) -> Iterator[tuple[float, float, float]]:
+        """An outward normal and its `reach` for each side of the convex hull, anticlockwise.
+
+        An arc gives many. A side under `shortest` joins two roundings of one corner, and is left out.
+        """
+        import shapely
+
+        points = [point for edge in self.edges for point in (*edge.points(), edge.end)]
+        hull = shapely.orient_polygons(shapely.multipoints(points).convex_hull)
+        curves = tuple(edge for edge in self.edges if edge.control)
+        for one, other in pairwise(shapely.get_coordinates(hull).tolist()):
+            if math.dist(one, other) >= shortest:
+                dx, dy = other[1] - one[1], one[0] - other[0]
+                # Only a curve can stand out beyond a side.
+                yield dx, dy, Material(self.origin, (Edge(one, other), *curves)).reach(dx, dy, start)
 
 
 class _Layer(NamedTuple):
@@ -50,9 +67,7 @@ def find_material(parts: Sequence[Part]) -> Material:
             run = edge.end[0] - edge.start[0]
             if abs(run) > close / 2:
                 moved = edge.moved(-origin[0], -origin[1])
-                layers.append(
-                    _Layer(0.0, moved, index, 1) if run > 0 else _Layer(0.0, moved.reversed(), index, -1)
-                )
+                layers.append(_Layer(0.0, moved, index, 1) if run > 0 else _Layer(0.0, moved.reversed(), index, -1))
 
     kept: list[Edge] = []
     cells = 0
@@ -60,29 +75,32 @@ def find_material(parts: Sequence[Part]) -> Material:
         cells += len(strip)
         if cells > MAX_CELLS:
             raise ModelError("too-large", "parts: the outline is too intricate to check")
-        inside: dict[int, int] = {}
-        for lower, upper in pairwise(strip):
-            inside[lower.part] = inside.get(lower.part, 0) + lower.entering
-            if not inside[lower.part]:
-                del inside[lower.part]
-            if (
-                inside
-                and _is_thick(lower.edge, upper.edge, upper.area - lower.area, close)
-                and _is_solid(parts, inside)
-            ):
-                kept += [lower.edge, upper.edge]
+        filled = list(_filled_cells(parts, strip, close))
+        if filled:
+            kept += [filled[0][0], filled[-1][1]]
     if not kept:
         raise ModelError("invalid", "parts: no material is left")
     return Material(origin, tuple(kept))
+
+
+def _filled_cells(parts: Sequence[Part], strip: list[_Layer], close: float) -> Iterator[tuple[Edge, Edge]]:
+    """The floor and the roof of each cell that holds material, from the bottom up."""
+    inside: dict[int, int] = {}
+    for lower, upper in pairwise(strip):
+        inside[lower.part] = inside.get(lower.part, 0) + lower.entering
+        if not inside[lower.part]:
+            del inside[lower.part]
+        area = upper.area - lower.area
+        if inside and _is_thick(lower.edge, upper.edge, area, close) and _is_solid(parts, inside):
+            yield lower.edge, upper.edge
 
 
 def _strips(layers: list[_Layer], close: float) -> Iterator[list[_Layer]]:
     """Each strip's layers, from the bottom up."""
     waiting = sorted(layers, key=lambda layer: -layer.edge.start[0])
     active: list[_Layer] = []
-    for left, right in pairwise(
-        sorted({x for _, edge, _, _ in layers for x in (edge.start[0], edge.end[0])})
-    ):
+    corners = {x for _, edge, _, _ in layers for x in (edge.start[0], edge.end[0])}
+    for left, right in pairwise(sorted(corners)):
         while waiting and waiting[-1].edge.start[0] <= left:
             active.append(waiting.pop())
         active = [layer for layer in active if layer.edge.end[0] >= right]
@@ -99,9 +117,7 @@ def _strips(layers: list[_Layer], close: float) -> Iterator[list[_Layer]]:
                 strip.append(_Layer(edge.area_under() - outside, edge, part, entering))
             strip.sort(key=lambda layer: layer.area)
             cuts = {
-                x
-                for lower, upper in pairwise(strip)
-                for x in _crossings(lower.edge, upper.edge, start, end, close)
+                x for lower, upper in pairwise(strip) for x in _crossings(lower.edge, upper.edge, start, end, close)
             }
             if cuts:
                 pending += pairwise([start, *sorted(cuts), end])
@@ -151,7 +167,5 @@ def _is_solid(parts: Sequence[Part], inside: dict[int, int]) -> bool:
         raise ModelError("invalid", f"parts[{holes[0]}]: the hole is not wholly inside the solid parts")
     solid = parts[solids[0]]
     if holes and solid.shape == "tabled" and solid.points is None:
-        raise ModelError(
-            "invalid", f"parts[{solids[0]}].points: a tabled part needs its outline to take a hole"
-        )
+        raise ModelError("invalid", f"parts[{solids[0]}].points: a tabled part needs its outline to take a hole")
     return not holes

@@ -54,20 +54,11 @@ class SectionResult(Result):
 
     def kern(self) -> list[XY]:
         """The kern's corners, anticlockwise, as eccentricities. Where it curves, points on its edge."""
-        import shapely
-
-        points = [point for edge in self.material.edges for point in (*edge.points(), edge.end)]
-        hull = shapely.multipoints(points).convex_hull
-        # Rounding leaves corners that are all but doubled, or all but straight.
-        ring = shapely.get_coordinates(shapely.orient_polygons(hull)).tolist()[:-1]
         size = min(self.rx, self.ry)
         corners: list[XY] = []
-        for (x0, y0), (x1, y1) in zip(ring, ring[1:] + ring[:1], strict=True):
-            if math.hypot(x1 - x0, y1 - y0) < 1e-6 * size:
-                continue
-            # A load here puts the neutral axis on the tangent with this normal.
-            nx, ny = y1 - y0, x0 - x1
-            lever = -self.area * self.reach(nx, ny)
+        for nx, ny, reach in self.material.tangents(self.centroid, shortest=1e-6 * size):
+            # A load here puts the neutral axis on this tangent.
+            lever = -self.area * reach
             ex, ey = (self.iyy * nx + self.ixy * ny) / lever, (self.ixy * nx + self.ixx * ny) / lever
             if all(math.dist((ex, ey), corner) > 1e-7 * size for corner in corners[:1] + corners[-1:]):
                 corners.append((snap(ex, size), snap(ey, size)))
@@ -98,9 +89,7 @@ def solve_section(parts: Sequence[Part]) -> SectionResult:
         ixy=ixy,
         polar=ixx + iyy,
         i1=i1,
-        i2=min(
-            i1, ixx / i1 * iyy - ixy / i1 * ixy
-        ),  # from the product, which spares a thin section's figures
+        i2=min(i1, ixx / i1 * iyy - ixy / i1 * ixy),  # from the product, which spares a thin section's figures
         principal_angle=math.degrees(math.atan2(0.0 - ixy, half_difference)) / 2,
         rx=math.sqrt(ixx / area),
         ry=math.sqrt(iyy / area),

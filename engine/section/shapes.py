@@ -100,9 +100,7 @@ class Sector(Shape):
         cos, sin = direction(self.sweep / 2)
         area, arm = half * r * r, 2 * r * sin / (3 * half)
         across = half - sin * cos if half > 1e-3 else 2 * half**3 / 3 * (1 - half * half / 5)
-        along_x = Properties(
-            area, (0.0, 0.0), r**4 * across / 4, r**4 * (half + sin * cos) / 4 - area * arm**2
-        )
+        along_x = Properties(area, (0.0, 0.0), r**4 * across / 4, r**4 * (half + sin * cos) / 4 - area * arm**2)
         bisector = self.from_ + self.sweep / 2
         dx, dy = direction(bisector)
         return Properties(area, (self.x + arm * dx, self.y + arm * dy), *along_x.about(0.0, 0.0, -bisector))
@@ -184,9 +182,7 @@ class Parabola(Shape):
         xx, yy = (uu, vv) if self.axis == "y" else (vv, uu)
         b, h = self.width, self.height
         box = abs(b * h)
-        return Properties(
-            share * box, self._place(u, v), yy * box * h * h, xx * box * b * b, uv * box * b * h
-        )
+        return Properties(share * box, self._place(u, v), yy * box * h * h, xx * box * b * b, uv * box * b * h)
 
     def edges(self) -> list[Edge]:
         vertex, end = self._place(0, 0), self._place(1, 1)

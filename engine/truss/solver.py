@@ -102,9 +102,7 @@ def _freedoms(truss: Truss) -> tuple[Indices, Array]:
             cos, sin = direction(support.angle)
             free = [(-sin, cos)]
         if counts[name] < len(free):  # plain to see, and spares a large matrix
-            raise ModelError(
-                "unstable", f"The truss is unstable: joint {name} has too few members, and can move."
-            )
+            raise ModelError("unstable", f"The truss is unstable: joint {name} has too few members, and can move.")
         owners += [number] * len(free)
         axes += free
     return np.array(owners, dtype=np.intp), np.array(axes).reshape(-1, dimensions)
