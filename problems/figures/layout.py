@@ -1,6 +1,7 @@
 """Finds each label a place that touches no line and no other label."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from problems.figures.lettering import measure
@@ -9,6 +10,7 @@ LINE_CLEARANCE = 2.5  # from the middle of a line
 LABEL_CLEARANCE = 3
 _FURTHER = (0, 5, 11, 18, 26)
 _REARRANGEMENTS = 4
+_X, _Y = attrgetter("real"), attrgetter("imag")
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top
 
@@ -46,8 +48,8 @@ class Line(NamedTuple):
 
     @classmethod
     def through(cls, points: Sequence[complex]) -> "Line":
-        xs, ys = [point.real for point in points], [point.imag for point in points]
-        return cls(min(xs), min(ys), max(xs), max(ys), points)
+        xs, ys = sorted(map(_X, points)), sorted(map(_Y, points))
+        return cls(xs[0], ys[0], xs[-1], ys[-1], points)
 
 
 def place(labels: Sequence[Label], lines: Sequence[Line]) -> list[Placed]:

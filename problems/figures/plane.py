@@ -3,10 +3,12 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 Point = tuple[float, float]
 
 
+@lru_cache(maxsize=1024)
 def heading(angle: float) -> complex:
     return cmath.rect(1, math.radians(angle))
 

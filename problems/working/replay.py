@@ -26,10 +26,13 @@ def replay(
     """
     carried: dict[str, float] = {}
     results: dict[str, float] = {}
+    # Until the first step that is tampered with, the stored results stand.
+    changed = bool(figures) or operators is not OPERATORS
     for name, term in working.items():
         size = base(term.unit)[0]
         result = term.value
-        if term.formula is not None:
+        changed = changed or name in (formulas or ()) or name in (values or ())
+        if changed and term.formula is not None:
             formula = formulas.get(name, term.formula) if formulas else term.formula
             try:
                 result = evaluate(formula, carried, operators) / size

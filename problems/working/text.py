@@ -1,8 +1,7 @@
 """Numbers, quantities and symbols as plain text."""
 
-import math
 import re
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -52,13 +51,8 @@ def symbol(name: str) -> str:
 
 def rounded(value: float, figures: int) -> float:
     """To significant figures as a person rounds: a half goes up, whatever binary made of it."""
-    if not value or not math.isfinite(value):
-        return value + 0.0
-    clean = f"{value:.{ALL_FIGURES}g}"
-    if figures >= ALL_FIGURES:
-        return float(clean)
-    exact = Decimal(clean)
-    return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP))
+    nudge = 1 + 10.0**-ALL_FIGURES if figures < ALL_FIGURES - 1 else 1
+    return float(f"{float(value) * nudge:.{figures}g}") + 0.0
 
 
 @lru_cache(maxsize=4096)
@@ -74,6 +68,7 @@ def number(value: float, figures: int = STEP_FIGURES) -> str:
     return mantissa.replace("-", "−") + (f" × 10{str(power).translate(SUPERSCRIPTS)}" if power else "")
 
 
+@lru_cache(maxsize=512)
 def unit_suffix(name: str) -> str:
     printed = unit(name).printed
     if printed.startswith("1/"):

@@ -66,7 +66,8 @@ def evaluate(tree: Tree, values: Mapping[str, float], operators: Operators = OPE
     if isinstance(tree, str):
         return values[tree]
     if isinstance(tree, (tuple, list)):
-        return operators[tree[0]](*[evaluate(operand, values, operators) for operand in tree[1:]])
+        operands = [values[each] if type(each) is str else evaluate(each, values, operators) for each in tree[1:]]
+        return operators[tree[0]](*operands)
     return float(tree)
 
 
