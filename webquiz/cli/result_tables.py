@@ -17,6 +17,13 @@ _SIGNS = {
     "section": "Second moments are about the centroid.",
     "column": "Compression is positive. The kern is measured from the centroid.",
     "bar": "Tension is positive.",
+    "bodies": "Each force is the one on the body that its connection acts on.",
+    "elastic": "Tension is positive.",
+    "rods": "Tension is positive.",
+    "bending": "Sagging and tension are positive.",
+    "moving-loads": "Sagging is positive.",
+    "shaft": "Torque is positive by the right-hand rule about +x.",
+    "plane-stress": "Tension and anticlockwise angles are positive.",
 }
 _LONGEST_OUTLINE = 12  # points; a longer one is a curve, and of use only to a program
 
@@ -44,7 +51,7 @@ def _tables(title: str, fields: dict[str, Any]) -> Iterator[tuple[str, Table]]:
     longer = {}
     for key, value in fields.items():
         if _fits_a_line(value):
-            if value is not None:
+            if value not in (None, {}):
                 lines.add_row(key if title else _words(key), _cell(value))
         else:
             longer[f"{title} {_words(key)}".strip()] = value
@@ -72,7 +79,7 @@ def _grid(rows: dict[str, dict[str, Any]]) -> Table:
 
 def _fits_a_line(value: object) -> bool:
     if isinstance(value, dict):
-        return value.keys() == {"value", "at"}
+        return not value or value.keys() == {"value", "at"}
     return not isinstance(value, list) or (len(value) <= 6 and not any(isinstance(item, dict | list) for item in value))
 
 
