@@ -17,6 +17,7 @@ _BEFORE_UNIT = re.compile(
 def prose(words: str) -> str:
     """Sets subscripts, groups long numbers, and keeps a number on the line of its unit."""
     words = _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", words).replace("× 10", "×\N{NO-BREAK SPACE}10")
+    words = words.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
     return text.SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text.grouped(words)))
 
 
