@@ -1,7 +1,6 @@
 """Sections built up from rectangles, symmetrical about the y axis and standing on the x axis."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from problems.authoring import Figure, Problem, Quantity
 from problems.drawings.sections import whole
@@ -14,21 +13,30 @@ class BuiltUp(NamedTuple):
     figure: Figure
 
 
-def _sizes(p: Problem) -> tuple[Quantity, Quantity, Quantity, Quantity]:
+class Sizes(NamedTuple):
+    """A template that needs these draws them itself, and hands them to a shape."""
+
+    depth: Quantity
+    width: Quantity
+    flange: Quantity
+    web: Quantity
+
+
+def draw_sizes(p: Problem) -> Sizes:
     depth = p.draw("D", "mm", 140, 320, step=10)
     width = p.draw("B", "mm", 0.6 * depth, 1.1 * depth, step=10)
     flange = p.draw("t_f", "mm", depth / 11, depth / 5, step=5)
     web = p.draw("t_w", "mm", depth / 14, depth / 7, step=5)
     p.require(2 * flange < depth and 2 * web < width, "the plates must be thinner than the section")
-    return depth, width, flange, web
+    return Sizes(depth, width, flange, web)
 
 
 def _drawn(name: str, pieces: list[Piece], description: str) -> BuiltUp:
     return BuiltUp(name, pieces, whole(section(pieces).parts, description, 190, 190))
 
 
-def tee(p: Problem) -> BuiltUp:
-    depth, width, flange, web = _sizes(p)
+def tee(p: Problem, sizes: Sizes | None = None) -> BuiltUp:
+    depth, width, flange, web = sizes or draw_sizes(p)
     h = p.read_off("h", depth - flange, "mm")
     pieces = [rectangle(web, h, name="web", centred=True), rectangle(width, flange, 0, h, "flange", centred=True)]
     drawn = _drawn(
@@ -44,8 +52,8 @@ def tee(p: Problem) -> BuiltUp:
     return drawn
 
 
-def inverted_tee(p: Problem) -> BuiltUp:
-    depth, width, flange, web = _sizes(p)
+def inverted_tee(p: Problem, sizes: Sizes | None = None) -> BuiltUp:
+    depth, width, flange, web = sizes or draw_sizes(p)
     h = p.read_off("h", depth - flange, "mm")
     pieces = [rectangle(width, flange, name="flange", centred=True), rectangle(web, h, 0, flange, "web", centred=True)]
     words = f"A T upside down, {depth} deep overall. The flange is {width} by {flange}, and the web is {web} thick."
@@ -58,8 +66,8 @@ def inverted_tee(p: Problem) -> BuiltUp:
     return drawn
 
 
-def unequal_i(p: Problem) -> BuiltUp:
-    depth, width, flange, web = _sizes(p)
+def unequal_i(p: Problem, sizes: Sizes | None = None) -> BuiltUp:
+    depth, width, flange, web = sizes or draw_sizes(p)
     top_width = p.draw("b", "mm", 0.5 * width, 0.8 * width, step=10)
     top = p.draw("t_t", "mm", depth / 11, flange, step=5)
     p.require(web < top_width and flange + top < depth, "the flanges must leave room for the web")
@@ -67,7 +75,7 @@ def unequal_i(p: Problem) -> BuiltUp:
     pieces = [
         rectangle(width, flange, name="bottom flange", centred=True),
         rectangle(web, h, 0, flange, "web", centred=True),
-        rectangle(top_width, top, 0, depth - top, "top flange", centred=True),
+        rectangle(top_width, top, 0, flange + h, "top flange", centred=True),
     ]
     drawn = _drawn(
         "I-section",
@@ -85,13 +93,14 @@ def unequal_i(p: Problem) -> BuiltUp:
     return drawn
 
 
-def trough(p: Problem) -> BuiltUp:
-    depth, width, base, wall = _sizes(p)
+def trough(p: Problem, sizes: Sizes | None = None) -> BuiltUp:
+    depth, width, base, wall = sizes or draw_sizes(p)
     h = p.read_off("h", depth - base, "mm")
     arm = p.read_off("c", (width - wall) / 2, "mm")
     pieces = [rectangle(width, base, name="base", centred=True)]
     pieces += [
-        rectangle(wall, h, way * arm, base, f"{side} wall", centred=True) for side, way in (("left", -1), ("right", 1))
+        rectangle(wall, h, way * arm, base, f"{side} wall, {arm:=} from the centre line", centred=True)
+        for side, way in (("left", -1), ("right", 1))
     ]
     drawn = _drawn(
         "U-section",
@@ -106,8 +115,8 @@ def trough(p: Problem) -> BuiltUp:
     return drawn
 
 
-def cross(p: Problem) -> BuiltUp:
-    depth, width, arms, web = _sizes(p)
+def cross(p: Problem, sizes: Sizes | None = None) -> BuiltUp:
+    depth, width, arms, web = sizes or draw_sizes(p)
     low = p.draw("a", "mm", 0.45 * depth, 0.85 * depth - arms, step=10)
     p.require(low + arms < depth, "the arms must lie below the top")
     h = p.read_off("h", depth - low - arms, "mm")
@@ -130,7 +139,11 @@ def cross(p: Problem) -> BuiltUp:
     return drawn
 
 
-SHAPES: dict[str, Callable[[Problem], BuiltUp]] = {
+class Builder(Protocol):
+    def __call__(self, p: Problem, sizes: Sizes | None = None, /) -> BuiltUp: ...
+
+
+SHAPES: dict[str, Builder] = {
     "T": tee,
     "inverted T": inverted_tee,
     "I": unequal_i,

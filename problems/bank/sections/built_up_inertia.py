@@ -1,6 +1,6 @@
 from problems.authoring import Problem, solve, template
 from problems.drawings.sections import split
-from problems.methods.areas import PartsTable, section
+from problems.methods.areas import PARALLEL_AXES, PartsTable, section
 from problems.methods.built_up import SHAPES
 
 
@@ -20,10 +20,9 @@ def built_up_inertia(p: Problem) -> None:
     )
     table = PartsTable(p, pieces, axes="y")
     height = table.centroid("y")
-    why = "By parallel axes, each part gives its own b h³/12, and its area times the square of its distance from C."
-    ixx = table.second_moment("x", [y - height for y in table.places["y"]], why)
+    ixx = table.second_moment("x", [y - height for y in table.places["y"]], PARALLEL_AXES)
     why = "About the vertical axis the width is cubed. A part that is centred on the axis needs no other term."
-    iyy = table.second_moment("y", [max(piece.x, -piece.x) for piece in pieces], why)
+    iyy = table.second_moment("y", [piece.off_centre for piece in pieces], why)
 
     p.ask(height, "Height of the centroid above the underside", key=result.centroid[1])
     p.ask(ixx, "Second moment about the horizontal centroidal axis", key=result.ixx)
