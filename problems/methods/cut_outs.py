@@ -23,7 +23,9 @@ class Cut(NamedTuple):
         for side, points, sizes in self.chains:
             figure.dimensions(side, points, sizes, gap=28 if side == "below" else 22)
         for centre, radius, angle in self.radii:
-            figure.radius(centre, radius, angle, f"R {radius}")
+            # Labelled apart from its arrow, so that it may stand on any side of the tip where there is room.
+            figure.radius(centre, radius, angle, "")
+            figure.label(figure.toward(centre, angle, float(radius) / figure.px), f"R {radius}", angle, gap=4)
 
 
 Cutter = Callable[[Problem, Quantity, Quantity], Cut]

@@ -5,7 +5,7 @@ from problems.methods.areas import PartsTable, rectangle, section
 
 @template("sections.channel-centroid", title="Centroid of a channel", level=1)
 def channel_centroid(p: Problem) -> None:
-    depth = p.draw("D", "mm", 100, 300, step=10)
+    depth = p.draw("D", "mm", 100, 300, step=5, us=0.25)
     width = p.draw("B", "mm", 0.35 * depth, 0.6 * depth, step=5)
     flange = p.draw("t_f", "mm", depth / 15, depth / 8, step=2, us=0.125)
     web = p.draw("t_w", "mm", depth / 20, flange, step=2, us=0.125)

@@ -9,7 +9,7 @@ from problems.methods.solids import stack
 # From the bottom up.
 BODIES = {
     "float": ["hemisphere", "cylinder", "cone"],
-    "plumb bob": ["cone", "cylinder", "hemisphere"],
+    "spinning top": ["cone", "cylinder", "hemisphere"],
     "marker": ["cylinder", "cone"],
     "knob": ["cylinder", "hemisphere"],
     "toy": ["hemisphere", "cone"],
