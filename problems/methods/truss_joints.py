@@ -1,45 +1,76 @@
 """The method of joints."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from problems.authoring import Expr, Quantity, total
+from problems.authoring import Quantity, total
 from problems.drawings.trusses import joint_free_body
-from problems.methods.trusses import GridTruss, member
+from problems.methods.trusses import DOWN, RIGHT, Force, PlaneTruss, Way, member
+from problems.working.expression import lift
 
 
-def by_joints(truss: GridTruss, reactions: Mapping[str, Quantity], count: int) -> dict[str, Quantity]:
-    """Solves `count` joints, from the left, and gives the member forces in the order found."""
+def by_joints(truss: PlaneTruss, reactions: Sequence[Force] = (), count: int | None = None) -> dict[str, Quantity]:
+    """Solves `count` joints, or all, and gives the member forces in the order found.
+
+    It works from the left, and passes over a support that has none of `reactions`.
+    """
     forces: dict[str, Quantity] = {}
+    closed = set(truss.supports) - {reaction.joint for reaction in reactions}
+    waiting = sorted(set(truss.grid) - closed, key=truss.grid.__getitem__)
     truss.p.note("Take every member to be in tension, pulling on its joints. A negative force is compression.")
-    for _ in range(count):
-        unknowns = {
-            joint: [other for other in truss.neighbours(joint) if member(joint, other) not in forces]
-            for joint in sorted(truss.grid, key=truss.grid.__getitem__)
-        }
-        joint = next(joint for joint, others in unknowns.items() if 1 <= len(others) <= 2)
-        _solve_joint(truss, joint, reactions.get(joint), forces)
+    for _ in range(count or len(waiting)):
+        for joint in waiting:
+            if 1 <= sum(member(joint, other) not in forces for other in truss.neighbours(joint)) <= 2:
+                _solve_joint(truss, joint, [each for each in reactions if each.joint == joint], forces)
+                break
     return forces
 
 
-def _solve_joint(truss: GridTruss, joint: str, reaction: Quantity | None, forces: dict[str, Quantity]) -> None:
+def _solve_joint(truss: PlaneTruss, joint: str, reactions: Sequence[Force], forces: dict[str, Quantity]) -> None:
     p = truss.p
-    pulls = {member(joint, other): truss.direction(joint, other) for other in truss.neighbours(joint)}
+    pulls = {member(joint, other): truss.way(joint, other) for other in truss.neighbours(joint)}
     unknown = [name for name in pulls if name not in forces]
-    p.show(
-        f"Joint {joint} has {'one unknown' if len(unknown) == 1 else 'two unknowns'}.", joint_free_body(truss, joint)
-    )
-    applied = (total([]), total([reaction or 0]) - truss.loads.get(joint, 0))
+    words = f"Joint {joint} has {'one unknown' if len(unknown) == 1 else 'two unknowns'}."
+    p.show(words, joint_free_body(truss, joint, reactions))
     while unknown:
-        # An equation that holds just one unknown.
-        axis, name = next(
-            (axis, acting[0]) for axis in (1, 0) if len(acting := [each for each in unknown if pulls[each][axis]]) == 1
-        )
-        share = pulls[name][axis]
+        name, line, why = _equation(pulls, unknown)
+        share = pulls[name].across(line)
         sign = -1 if share > 0 else 1
-        known: list[Expr] = [applied[axis], *(forces[each] * pulls[each][axis] for each in pulls if each in forces)]
-        balance = total(sign * term for term in known)
-        why = f"Resolve {('horizontally', 'vertically')[axis]}." + " Nothing else acts that way." * (balance.tree == 0)
-        forces[name] = p.step(f"F_{name}", why, balance / (-sign * share), "kN")
-        if all(pulls[name]) and balance:
+        applied = total(sign * size * way.across(line) for _, size, way in [*reactions, *truss.loads_on(joint)])
+        known = [(forces[each], sign * pulls[each].across(line)) for each in pulls if each in forces]
+        balance = applied + total(force * part for force, part in known)
+        why += " Nothing else acts that way." * (balance.tree == 0)
+        share *= -sign
+        if share < 1 and sum(bool(part) for _, part in known) + bool(applied) > 2:
+            # Too long for one formula.
+            step = p.step(f"S_{name}", f"{why} That component of F_{name} must be", balance, "kN")
+            forces[name], divisor = p.step(f"F_{name}", "", step / share, "kN"), lift(1)
+        else:
+            step = forces[name] = p.step(f"F_{name}", why, balance / share, "kN")
+            divisor = share
+        if share < 1 and balance:
             p.mistake(forces[name], balance, "That is one component of a sloping member's force, not the force itself.")
+        if any(force < 0 and part for force, part in known):
+            unsigned = applied + total(abs(force) * part for force, part in known)
+            lost = "A member in compression pushes on its joints. Keep its minus sign when you use its force again."
+            p.mistake(step, unsigned / divisor, lost)
         unknown.remove(name)
+
+
+def _equation(pulls: Mapping[str, Way], unknown: Sequence[str]) -> tuple[str, Way, str]:
+    """An unknown that stands alone when forces are resolved across some line; that line; and the reason in words."""
+    lines = [(RIGHT, "Resolve vertically."), (DOWN, "Resolve horizontally.")]
+    equations = [
+        (acting[0], line, why)
+        for line, why in lines
+        if len(acting := [name for name in unknown if _crosses(pulls[name], line)]) == 1
+    ]
+    if equations:
+        # The equation with the fewest members in it.
+        return min(equations, key=lambda each: sum(_crosses(way, each[1]) for way in pulls.values()))
+    # Dropping a member that is in line with a known one drops that too.
+    name, dropped = sorted(unknown, key=lambda each: sum(not way.across(pulls[each]) for way in pulls.values()))
+    return name, pulls[dropped], f"Both unknowns slope. Resolve at right angles to {dropped}, which then drops out."
+
+
+def _crosses(way: Way, axis: Way) -> bool:
+    return bool(way.up if axis.right else way.right)

@@ -1,23 +1,27 @@
-from problems.authoring import Problem, solve, template
+from problems.authoring import Problem, listed, solve, template
 from problems.drawings.trusses import loaded
+from problems.methods.truss_forms import draw_girder
 from problems.methods.truss_joints import by_joints
-from problems.methods.trusses import draw_girder
+from problems.methods.truss_reactions import by_moments
+from problems.methods.trusses import ask_force
 
 
 @template("trusses.girder-joints", title="A girder truss by the method of joints", level=2)
 def girder_joints(p: Problem) -> None:
     truss = draw_girder(p)
+    truss.name_dimensions()
+    reaction = by_moments(truss, "A")
+    forces = by_joints(truss, [reaction], count=3)
+    found = list(forces)
+    asked = [found[0], p.choose("member", found[1:4]), *found[4:]]
+
     p.figure(loaded(truss))
     p.say(
-        f"A pin-jointed {truss.name} truss carries a footbridge. It is pinned at {truss.pin} and rests on a roller at"
-        f" {truss.roller}. Ignore its own weight. Use the method of joints to find the forces in the members named."
+        f"A pin-jointed {truss.name} carries a footbridge. It {truss.held}.{truss.remark} Ignore its own weight. Find"
+        f" the reaction at A, then use the method of joints to find the forces in {listed(asked)}."
     )
 
-    reaction = truss.left_reaction()
-    forces = by_joints(truss, {truss.pin: reaction}, count=3)
-
     result = solve(p.model(truss.model()))
-    p.ask(reaction, f"Reaction at {truss.pin}", sign="upward positive", key=result.reactions[truss.pin][1])
-    found = list(forces)
-    for name in [found[0], p.choose("member", found[1:4]), *found[4:]]:
-        p.ask(forces[name], f"Force in {name}", sign="tension positive", key=result.force(name[0], name[1]))
+    p.ask(reaction.size, "Reaction at A", sign="upward positive", key=result.reactions["A"][1])
+    for name in asked:
+        ask_force(p, forces[name], result)
