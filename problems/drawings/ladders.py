@@ -21,12 +21,13 @@ class Ladder:
     def top(self) -> Point:
         return self.point(self.length)
 
-    def standing(self, description: str) -> Figure:
+    def standing(self, description: str, *, angle_text: str = "") -> Figure:
+        """The angle is marked with its size, unless it is to be found and has an `angle_text`."""
         figure = self._alone(description, height=240)
         corner = figure.offset((self.top[0], 0), 3, -2)  # clear of the ladder's own thickness
         figure.ground(figure.offset((0, 0), -80, -2), corner)
         figure.ground(corner, figure.offset(self.top, 3, 26))
-        figure.angle((0, 0), 0, self.angle, self.angle, radius=26)
+        figure.angle((0, 0), 0, self.angle, angle_text or self.angle, radius=26)
         return figure
 
     def free_body(self, description: str, *, rough_floor: bool = True, rough_wall: bool = True) -> Figure:
@@ -39,6 +40,11 @@ class Ladder:
         if rough_wall:
             figure.force(self.top, 90, "F_B", pull=True, pen=REACTION)
         return figure
+
+    def weights(self, figure: Figure, distance: float) -> None:
+        """The ladder's own weight W at its middle, and a load Q at `distance` from its foot."""
+        figure.weight(self.point(float(self.length) / 2), "W")
+        figure.weight(self.point(distance), "Q")
 
     def _alone(self, description: str, height: float) -> Figure:
         figure = Figure([(0, 0), self.top], description, width=220, height=height)

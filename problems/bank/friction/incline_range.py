@@ -1,7 +1,6 @@
 from engine.bodies import Bodies, Body, Contact, UnknownForce
-from problems.authoring import Figure, Problem, Quantity, cos, sin, solve, template
-from problems.drawings.slopes import Block, block_on_slope
-from problems.figures import REACTION
+from problems.authoring import Problem, cos, sin, solve, template
+from problems.drawings.slopes import crate_on_ramp, pushed_crate
 
 
 @template("friction.incline-range", title="Forces that hold a crate on a rough slope", level=1)
@@ -16,25 +15,19 @@ def incline_range(p: Problem) -> None:
     model = p.model(Bodies(bodies={"crate": crate}, connections={"ramp": ramp}, least="P"))
     low, high = solve(model), solve(model.model_copy(update={"least": None, "greatest": "P"}))
 
-    figure = Figure.sketch(
-        f"A crate on a ramp that rises to the right at {slope}. The force P pushes up along the ramp."
-    )
-    block = block_on_slope(figure, slope, slope)
-    figure.force(block.point(-1, 0.5), slope, "P", length=52)
-    figure.label(block.point(0, 0.5), weight, None)
-    p.figure(figure)
+    p.figure(crate_on_ramp(slope, slope, weight))
     p.say(
-        f"A crate that weighs {weight} rests on a ramp inclined at {slope} to the horizontal. The coefficient of"
-        f" static friction is {mu}. A force P pushes on the crate, up the ramp and parallel to it."
+        f"A crate that weighs {weight:=} rests on a ramp inclined at {slope:=} to the horizontal. The coefficient of"
+        f" static friction is {mu:=}. A force P pushes on the crate, up the ramp and parallel to it."
         " Find the range of P for which the crate stays at rest. It does not tip."
     )
 
-    p.show("At the least P the crate is about to slip down, so friction F acts up the ramp.", _free_body(slope, 1))
+    p.show("At the least P the crate is about to slip down, so friction F acts up the ramp.", pushed_crate(slope, 1))
     normal = p.step("N", "Resolve at right angles to the ramp.", weight * cos(slope), "N")
     friction = p.step("F", "When slip impends, friction is at its limit.", mu * normal, "N")
     downhill = p.step("W_t", "The weight's component down the ramp is", weight * sin(slope), "N")
     least = p.step("P_min", "Resolve along the ramp, with friction helping P.", downhill - friction, "N")
-    p.show("At the greatest P the crate is about to move up, so friction reverses.", _free_body(slope, -1))
+    p.show("At the greatest P the crate is about to move up, so friction reverses.", pushed_crate(slope, -1))
     greatest = p.step("P_max", "Now P works against both the weight and friction.", downhill + friction, "N")
     p.prefer(least > weight / 20, "the least force should not be tiny")
 
@@ -47,16 +40,3 @@ def incline_range(p: Problem) -> None:
     p.mistake(downhill, weight * cos(slope), swapped)
     p.mistake(least, downhill + friction, "At the least P the crate is about to slip down, so friction helps P.")
     p.mistake(greatest, downhill - friction, "At the greatest P the crate is about to move up, so friction opposes P.")
-
-
-def _free_body(slope: Quantity, sense: int) -> Figure:
-    figure = Figure.sketch(
-        f"The crate alone, with W, P, the normal reaction N, and F {'up' if sense > 0 else 'down'} the ramp."
-    )
-    block = Block((0, 0), slope)
-    block.draw(figure)
-    figure.force(block.point(0, 1), 270, "W")
-    figure.force(block.point(-1, 0.5), slope, "P")
-    figure.force(block.point(0, 0), float(slope) + 90, "N", pen=REACTION)
-    figure.force(block.point(0.2 * sense, -0.14), float(slope) + 90 - 90 * sense, "F", pull=True, pen=REACTION)
-    return figure

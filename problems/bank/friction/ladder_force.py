@@ -1,6 +1,7 @@
-from engine.bodies import Bodies, Body, Contact, UnknownForce, Weight
+from engine.bodies import UnknownForce, Weight
 from problems.authoring import PERSON, Problem, cos, sin, solve, template
 from problems.drawings.ladders import Ladder
+from problems.methods.friction import leaning
 
 
 @template("friction.ladder-force", title="Force that stops a ladder slipping", level=2)
@@ -15,11 +16,7 @@ def ladder_force(p: Problem) -> None:
     p.require(climbed <= length and angle < 90, "the ladder must lean on the wall, with the person on it")
 
     ladder = Ladder(length, angle)
-    middle, rung = ladder.point(length / 2), ladder.point(climbed)
-    body = Body(weight=weight, at=middle, loads=[Weight(weight=person, at=rung), UnknownForce(at=(0, 0), angle=0)])
-    floor = Contact(on="ladder", at=(0, 0), normal=90, mu=mu_floor)
-    wall = Contact(on="ladder", at=ladder.top, normal=180, mu=mu_wall)
-    held = solve(p.model(Bodies(bodies={"ladder": body}, connections={"A": floor, "B": wall}, least="P")))
+    rung = ladder.point(climbed)
 
     figure = ladder.standing(
         f"A ladder AB leans at {angle} to the floor, its top B on a wall. P pushes the foot A toward the wall."
@@ -30,13 +27,12 @@ def ladder_force(p: Problem) -> None:
     free = ladder.free_body("The ladder alone, with W, Q and P, and a normal force and friction at each end.")
     free.force((0, 0), 0, "P")
     for each in (figure, free):
-        each.weight(middle, "W")
-        each.weight(rung, "Q")
+        ladder.weights(each, climbed)
     p.figure(figure)
     p.say(
-        f"A uniform ladder, {length} long and weighing {weight:=}, leans on a wall at {angle} to the floor. {PERSON},"
-        f" who weighs {person:=}, stands {climbed} from its foot, measured along the ladder. The coefficient of static"
-        f" friction is {mu_floor} at the floor and {mu_wall} at the wall."
+        f"A uniform ladder, {length:=} long and weighing {weight:=}, leans on a wall at {angle:=} to the floor."
+        f" {PERSON}, who weighs {person:=}, stands {climbed:=} from its foot, measured along the ladder. The"
+        f" coefficient of static friction is {mu_floor:=} at the floor and {mu_wall:=} at the wall."
     )
     p.say("Find the least horizontal push P at the foot that stops the ladder slipping, and the normal reactions then.")
 
@@ -53,6 +49,8 @@ def ladder_force(p: Problem) -> None:
     p.require(push > 0, "the ladder must slip when it is not pushed")
     p.prefer(push > at_wall / 5, "the push should not be tiny")
 
+    loads = (Weight(weight=person, at=rung), UnknownForce(at=(0, 0), angle=0))
+    held = solve(p.model(leaning(ladder, weight, loads, mu_floor, mu_wall, least="P")))
     p.ask(at_wall, "Normal reaction of the wall", key=held.contacts["B"].normal)
     p.ask(at_floor, "Normal reaction of the floor", key=held.contacts["A"].normal)
     p.ask(push, "Least push at the foot", key=held.forces["P"])
