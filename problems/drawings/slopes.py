@@ -60,7 +60,10 @@ class Block:
         figure.force(at, rise if pull else -rise, "P", pull=pull, length=88 if rise else 52)
         if rise:
             level, line = (0, rise) if pull else (180, 180 - rise)
-            figure.angle(at, level, line, text, radius=46, reference=True)
+            narrow = rise < 25  # no room between the lines, so the text goes under the arc
+            figure.angle(at, level, line, "" if narrow else text, radius=46, reference=True)
+            if narrow:
+                figure.label(figure.toward(at, level, 46), text, 270, gap=4)
 
 
 def _turn(angle: float) -> complex:

@@ -27,7 +27,7 @@ def tied_stack(figure: Figure, slope: float, side: int) -> Block:
 def stack_apart(figure: Figure, slope: float, side: int) -> Block:
     """Draws the two as free bodies, A above B, and returns B. Surface 1 is between them, and 2 is under B."""
     lower = Block((0, 0), float(slope), _LOWER_WIDTH)
-    upper = Block((0, 180), lower.slope, height=_UPPER_HEIGHT)
+    upper = Block((0, 192), lower.slope, height=_UPPER_HEIGHT)
     upper.draw(figure, "A")
     upper.weight(figure, "W_A")
     figure.force(upper.point(side, 0.5), lower.slope + 90 - 90 * side, "T", pull=True, pen=REACTION)

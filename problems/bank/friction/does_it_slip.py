@@ -16,10 +16,12 @@ def does_it_slip(p: Problem) -> None:
     push = p.draw("P", "N", 0.06 * weight, (1.5 if level else 1.1) * weight, step=10)
     p.require(slope < 90 and mu_k <= mu_s, "the slope must be under 90°, and μ_k no more than μ_s")
 
-    along, pressing = (push * cos(slope), push * sin(slope)) if level else (push, 0)
+    pressing = push * sin(slope) if level else 0
     p.show("Suppose that the crate rests, with friction F up the ramp.", pushed_crate(slope, 1, level_push=level))
     normal = p.step("N", "Resolve at right angles to the ramp.", weight * cos(slope) + pressing, "N")
-    needed = p.step("F_req", "Resolve along it for the friction that rest requires.", weight * sin(slope) - along, "N")
+    downhill = p.step("W_t", "The weight's component down the ramp is", weight * sin(slope), "N")
+    along = p.step("P_t", "The push's component up the ramp is", push * cos(slope), "N") if level else push
+    needed = p.step("F_req", "Resolve along the ramp for the friction that rest requires.", downhill - along, "N")
     limit = p.step("F_max", "The most that static friction can supply is", mu_s * normal, "N")
     p.prefer(abs(needed) > limit / 4 and abs(abs(needed) - limit) > limit / 20, "the outcome should be clear")
     sense = 1 if needed > 0 else -1
@@ -38,7 +40,7 @@ def does_it_slip(p: Problem) -> None:
     p.figure(crate_on_ramp(slope, slope, weight, level_push=level))
     p.say(
         f"A crate that weighs {weight:=} is held still on a ramp inclined at {slope:=}. The coefficients of static and"
-        f" kinetic friction are {mu_s:=} and {mu_k:=}. A steady force {push:=} pushes on it"
+        f" kinetic friction are {mu_s:=} and {mu_k:=}. A steady force {push:=} pushes it"
         f" {'horizontally' if level else 'up the ramp and parallel to it'}, as shown, and the crate is then let go."
         " It does not tip. Decide whether it moves, and find the friction force that acts on it."
     )

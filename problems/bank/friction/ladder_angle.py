@@ -8,7 +8,7 @@ from problems.methods.friction import leaning, slipping_ladder
 def ladder_angle(p: Problem) -> None:
     length = p.draw("L", "m", 4, 8, step=0.5, us=(12, 26, 1))
     weight = p.draw("W", "N", 120, 260, step=10)
-    person = p.draw("Q", "N", 550, 950, step=10)
+    person = p.draw("Q", "N", 550, 950, step=10, us=5)
     from_top = p.draw("d", "m", 0.16 * length, 0.3 * length, step=0.1, us=0.5)
     mu_floor = p.draw("mu_A", "", 0.25, 0.45, step=0.05)
     mu_wall = p.draw("mu_B", "", 0.15, 0.4, step=0.05)

@@ -10,7 +10,7 @@ def ladder_climb(p: Problem) -> None:
     length = p.draw("L", "m", 4, 8, step=0.5, us=(12, 26, 1))
     angle = p.draw("theta", "deg", 55, 68)
     weight = p.draw("W", "N", 120, 260, step=10)
-    person = p.draw("Q", "N", 550, 950, step=10)
+    person = p.draw("Q", "N", 550, 950, step=10, us=5)
     p.require(angle < 90, "the ladder must lean on the wall")
     # With a smooth wall the share of the ladder that can be climbed is roughly μ_A tan θ.
     mu_floor = p.draw("mu_A", "", 0.42 * cos(angle) / sin(angle), 0.76 * cos(angle) / sin(angle), step=0.05)

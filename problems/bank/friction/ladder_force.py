@@ -36,9 +36,7 @@ def ladder_force(p: Problem) -> None:
     )
     p.say("Find the least horizontal push P at the foot that stops the ladder slipping, and the normal reactions then.")
 
-    p.show(
-        "The foot is about to slide away from the wall, and the top down it, so F_A = μ_A N_A and F_B = μ_B N_B.", free
-    )
+    p.show("The foot is about to slide out and the top down, so F_A = μ_A N_A and F_B = μ_B N_B.", free)
     moment = p.step(
         "M_A", "The two weights turn the ladder about A.", (weight * length / 2 + person * climbed) * cos(angle), "N*m"
     )
