@@ -1,55 +1,111 @@
-"""Beams: as loaded, as free bodies, and with their shear and moment diagrams."""
+"""Beams: as loaded, as free bodies, cut, and with their diagrams of shear, moment and deflection."""
 
 import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 
 from engine.beam import BeamResult, Side
 from engine.units import unit
+from problems.drawings.beam_parts import (
+    WIDTH,
+    draw_cut_actions,
+    draw_end_moment,
+    draw_reaction,
+    draw_support,
+    with_loads,
+)
 from problems.figures import REACTION, Figure
-from problems.figures.supports import SUPPORT_DEPTH
-from problems.methods.beams import Couple, PointLoad, SimpleBeam, letter
+from problems.methods.beams import Beam, InclinedLoad, VaryingLoad, letter
 from problems.working.expression import same
 from problems.working.measures import in_system
 from problems.working.text import number
 
-_HALF_DEPTH = 4
 _CURVE_POINTS = 10
 
 
-def loaded(beam: SimpleBeam) -> Figure:
-    figure = _with_loads(beam, beam.description, "", SUPPORT_DEPTH)
-    figure.pin(figure.offset((beam.xs[beam.pin], 0), 0, -_HALF_DEPTH))
-    figure.roller(figure.offset((beam.xs[beam.roller], 0), 0, -_HALF_DEPTH))
-    feet = [figure.offset((x, 0), 0, -46 if i in (beam.pin, beam.roller) else -25) for i, x in enumerate(beam.xs)]
-    figure.dimensions("below", feet, beam.gaps, gap=66)
+def loaded(beam: Beam) -> Figure:
+    figure = with_loads(beam, beam.description, posed=True)
+    for support in beam.supports:
+        draw_support(figure, beam.xs[support.at], support)
+    standing = {support.at for support in beam.supports if support.kind != "fixed"}
+    feet = [figure.offset((x, 0), 0, -46 if i in standing else -25) for i, x in enumerate(beam.xs)]
+    figure.dimensions("below", feet, beam.gaps, gap=66 if standing else 50)
     return figure
 
 
-def free_body(
-    beam: SimpleBeam, description: str = "The beam alone, with its loads and an upward reaction at each support."
-) -> Figure:
-    figure = _with_loads(beam, description, "s", 0)
-    for station in (beam.pin, beam.roller):
-        figure.force(
-            figure.offset((beam.xs[station], 0), 0, -_HALF_DEPTH), 90, f"R_{letter(station)}", length=36, pen=REACTION
-        )
+def free_body(beam: Beam, description: str = "") -> Figure:
+    """Where anything pushes along the beam, the pin's reaction is drawn as its components H and V."""
+    thrust = any(isinstance(load, InclinedLoad) for load in beam.loads) or any(each.slope for each in beam.supports)
+    name = f"{letter(beam.stations[0])}{letter(beam.stations[-1])}"
+    description = description or f"The beam {name} alone, with its loads and the reactions of its supports."
+    figure = with_loads(beam, description, posed=False)
+    for support in beam.supports:
+        x, here = beam.xs[support.at], letter(support.at)
+        in_components = thrust and support.kind == "pin"
+        draw_reaction(figure, x, support, f"{'V' if in_components else 'R'}_{here}")
+        if in_components:
+            figure.force((x, 0), 0, f"H_{here}", length=36, pen=REACTION)
+        if support.kind == "fixed":
+            draw_end_moment(figure, (x, 0), 1 if support.at else -1, f"M_{here}")
+        if support.slope:
+            figure.angle(figure.offset((x, 0), 0, -4), 270, support.normal + 180, f"{support.slope:s}", reference=True)
     return figure
 
 
-def diagrams(beam: SimpleBeam, result: BeamResult) -> Figure:
-    figure = free_body(beam, "The beam above its shear force and bending moment diagrams.")
-    force, moment = (in_system(name, beam.p.units) for name in ("kN", "kN*m"))
-    _plot(figure, "Shear force", force, result.shear, beam.xs, [], 1)
-    _plot(
-        figure,
-        "Bending moment, sagging positive",
-        moment,
-        result.moment,
-        beam.xs,
-        [result.max_moment.at],
-        _CURVE_POINTS,
+def restraints(beam: Beam) -> Figure:
+    """Every component of reaction that the supports can give, whatever the loads."""
+    figure = with_loads(beam, "The beam alone, with an arrow for each component of reaction.", posed=False)
+    for support in beam.supports:
+        x = beam.xs[support.at]
+        draw_reaction(figure, x, support, "")
+        if support.kind != "roller":
+            figure.force(figure.offset((x, 0), -15, 12), 0, pull=True, length=30, pen=REACTION)
+        if support.kind == "fixed":
+            draw_end_moment(figure, (x, 0), 1 if support.at else -1, "", clear=28)
+    return figure
+
+
+def cut_piece(piece: Beam, station: int) -> Figure:
+    outward = 1 if station == piece.stations[-1] else -1
+    figure = free_body(
+        piece,
+        f"The piece to the {'left' if outward > 0 else 'right'} of {letter(station)}, with its loads. On the cut, the"
+        f" shear V acts {'down' if outward > 0 else 'up'} and the moment M {'anti' if outward > 0 else ''}clockwise.",
     )
+    draw_cut_actions(figure, (piece.xs[station], 0), outward)
     return figure
+
+
+def diagrams(beam: Beam, result: BeamResult) -> Figure:
+    figure = free_body(beam, "The beam above its shear force and bending moment diagrams.")
+    force = in_system("kN", beam.p.units)
+    curved = any(isinstance(load, VaryingLoad) for load in beam.loads)
+    _plot(figure, "Shear force", force, result.shear, beam.xs, [], _CURVE_POINTS if curved else 1)
+    title, moment = "Bending moment, sagging positive", in_system("kN*m", beam.p.units)
+    _plot(figure, title, moment, result.moment, beam.xs, _crests(result), _CURVE_POINTS)
+    return figure
+
+
+def deflected(beam: Beam, marked: float, shapes: Mapping[str, tuple[BeamResult, str]]) -> Figure:
+    """One curve for each title, all to one scale, with a symbol for its deflection `marked` from the left end."""
+    description = f"The beam's deflected shape, much exaggerated: {'; '.join(shapes).lower()}."
+    length = beam.xs[-1]
+    figure = Figure([(0, 0), (length, 0)], description, width=WIDTH)
+    xs = [length * i / 16 for i in range(17)]
+    curves = [[(x, result.deflection(x)) for x in xs] for result, _ in shapes.values()]
+    depths = [max(abs(y) for _, y in curve) for curve in curves]
+    for (title, (result, symbol)), curve, depth in zip(shapes.items(), curves, depths, strict=True):
+        figure.plot(title, curve, [(marked, result.deflection(marked), symbol)], height=40 * depth / max(depths))
+    return figure
+
+
+def _crests(result: BeamResult) -> list[float]:
+    """The places between stations where the shear passes through zero."""
+    crests = [result.max_moment.at]
+    for piece in result.pieces:
+        shear, (load, rate) = result.shear(piece.start), piece.load
+        if not rate and shear > 0 > result.shear(piece.end, "left"):
+            crests.append(piece.start - shear / load)
+    return crests
 
 
 def _plot(
@@ -57,8 +113,8 @@ def _plot(
     title: str,
     unit_name: str,
     value: Callable[[float, Side], float],
-    xs: list[float],
-    peaks: list[float],
+    xs: Sequence[float],
+    peaks: Sequence[float],
     points: int,
 ) -> None:
     curve = []
@@ -73,23 +129,3 @@ def _plot(
             if height and not (marks and same(marks[-1][1], height)):
                 marks.append((x, height, number(height / unit(unit_name).size)))
     figure.plot(f"{title} ({unit(unit_name).printed})", curve, marks)
-
-
-def _with_loads(beam: SimpleBeam, description: str, text_format: str, support_depth: float) -> Figure:
-    figure = Figure([(0, 0), (beam.xs[-1], 0)], description, width=330)
-    figure.member((0, 0), (beam.xs[-1], 0), 2 * _HALF_DEPTH)
-    tops = [figure.offset((x, 0), 0, _HALF_DEPTH + 0.5) for x in beam.xs]
-    heaviest = max((float(load.size) for load in beam.uniform_loads), default=0)
-    for load in beam.loads:
-        if isinstance(load, PointLoad):
-            figure.force(tops[load.at], 270, format(load.size, text_format), length=54 if heaviest else 44)
-        elif isinstance(load, Couple):
-            figure.couple((beam.xs[load.at], 0), load.sense, format(load.size, text_format))
-            figure.dot((beam.xs[load.at], 0))
-        else:
-            height = 12 + 16 * float(load.size) / heaviest
-            figure.distributed(tops[load.start], tops[load.end], (height, height), format(load.size, text_format))
-    for station, x in enumerate(beam.xs):
-        drop = _HALF_DEPTH + support_depth * (station in (beam.pin, beam.roller))
-        figure.label(figure.offset((x, 0), 0, -drop), letter(station), 270, gap=4)
-    return figure

@@ -30,6 +30,7 @@ class Walk:
         self.beam, p = beam, beam.p
         self.stretches: list[Stretch] = []
         self.moments: dict[int, Quantity] = {}
+        self._peak: tuple[int, Expr] | None = None  # a station, and the distance beyond it
         shear = moment = total([])
         p.note(
             "Work from the left. The shear V, taken just to the right of each point, is the net upward force so far."
@@ -54,16 +55,28 @@ class Walk:
         stretch = next((each for each in span if each.shear_at(each.length) < 0), span[-1])
         here = letter(stretch.start)
         if stretch.shear <= 0 or not stretch.intensity:
+            self._peak = stretch.start, total([])
             return p.step(
                 "M_max", f"The shear changes sign at {here}, so the sagging is greatest there.", stretch.moment, "kN*m"
             )
         why = f"The sagging is greatest where the shear is zero, at a distance s to the right of {here}."
         s = p.step("s", why, stretch.shear / stretch.intensity, "m")
+        self._peak = stretch.start, s
         peak = p.step("M_max", "", stretch.moment + stretch.shear * s / 2, "kN*m")
         p.mistake(
             peak, stretch.moment + stretch.shear * s, "The shear falls to zero in a triangle, whose area is V s / 2."
         )
         return peak
+
+    def place_of_peak(self) -> Quantity:
+        """The distance from the left end to the section that `greatest_sagging` has found."""
+        if self._peak is None:
+            raise ValueError("find the greatest sagging moment before its place")
+        p, (station, beyond) = self.beam.p, self._peak
+        place = p.step("x_0", "From the left end, that section is at", self.beam.distance(0, station) + beyond, "m")
+        if station and beyond:
+            p.mistake(place, beyond, f"That is the distance from {letter(station)}. Measure from A.")
+        return place
 
     def contraflexure(self) -> Quantity:
         """The distance from the left end to the one place in the span where the moment changes sign."""
