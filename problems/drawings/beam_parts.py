@@ -79,7 +79,7 @@ def _draw_loads(figure: Figure, beam: Beam, text_format: str) -> None:
             level = 90 + 90 * load.way
             tail = level - load.way * float(load.angle)
             beyond_end = load.at - load.way not in beam.stations
-            figure.force(tops[load.at], tail + 180, text, length=62)
+            figure.force(tops[load.at], tail + 180, text, length=54 if beyond_end else 62)
             figure.angle(tops[load.at], level, tail, format(load.angle, text_format), radius=24, reference=beyond_end)
         elif isinstance(load, Couple):
             figure.couple((beam.xs[load.at], 0), load.sense, text)

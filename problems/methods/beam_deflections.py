@@ -27,6 +27,11 @@ def draw_steel(p: Problem, rigidity: Expr) -> Steel:
     return Steel(modulus, p.draw("I", "mm^4", needed, 2 * needed, step=2e6, us=5))
 
 
+def draw_full_load(p: Problem, last: int) -> UniformLoad:
+    """A uniform load on the whole beam. Its US values are also round per inch, which is how they are substituted."""
+    return UniformLoad(0, last, p.draw("w", "kN/m", 3, 16, us=(0.3, 1.2, 0.15)))
+
+
 def tip_deflection(beam: Beam, load: Load, steel: Steel) -> Quantity:
     """Of a cantilever held at one end, under a point load or a uniform load over its whole length."""
     p, wall = beam.p, beam.supports[0].at

@@ -30,7 +30,7 @@ def best_supports(p: Problem) -> None:
         p.mistake(a, length / 4, "Supports at the quarter points leave no sagging at all. Equate the two moments.")
     else:
         p.note(
-            "The hogging over B is wa²/2. The sagging peaks at R_A²/2w where the shear is zero, R_A/w from A."
+            "The hogging over B is wa²/2. The sagging peaks at (R_A)²/2w where the shear is zero, R_A/w from A."
             " They are equal if R_A = wa. Moments about B give R_A (L − a) = wL(L/2 − a)."
         )
         a = p.step("a", "So 2a² − 4La + L² = 0. Take the root that is less than L.", (1 - 1 / sqrt(2)) * length, "m")

@@ -1,7 +1,7 @@
 from problems.authoring import Problem, solve, template
 from problems.drawings.beams import deflected, loaded
-from problems.methods.beam_deflections import DOWNWARD, draw_steel, tip_deflection
-from problems.methods.beams import Beam, Support, draw_force, draw_gaps, draw_uniform, letter
+from problems.methods.beam_deflections import DOWNWARD, draw_full_load, draw_steel, tip_deflection
+from problems.methods.beams import Beam, Support, draw_force, draw_gaps, letter
 
 
 @template("beams.deflection-cantilever", title="Slope and deflection at the tip of a cantilever", level=2)
@@ -9,7 +9,7 @@ def deflection_cantilever(p: Problem) -> None:
     at_tip = p.choose("force_at", ["tip", "short of tip"]) == "tip"
     gaps = draw_gaps(p, [(2, 4)] if at_tip else [(1.5, 2.5), (1, 1.5)])
     tip = len(gaps)
-    uniform, force = draw_uniform(p, 0, tip), draw_force(p, 1, 6, 30)
+    uniform, force = draw_full_load(p, tip), draw_force(p, 1, 6, 30)
     beam = Beam(p, gaps, [Support(0, "fixed")], [uniform, force])
     w, load, length = uniform.size, force.size, beam.distance(0, tip)
     # Stiff enough for the tip to drop by less than about 1/250 of the length.

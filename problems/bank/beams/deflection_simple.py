@@ -1,13 +1,13 @@
 from problems.authoring import Problem, solve, template
 from problems.drawings.beams import deflected, loaded
-from problems.methods.beam_deflections import DOWNWARD, draw_steel
-from problems.methods.beams import SimpleBeam, draw_force, draw_gaps, draw_uniform
+from problems.methods.beam_deflections import DOWNWARD, draw_full_load, draw_steel
+from problems.methods.beams import SimpleBeam, draw_force, draw_gaps
 
 
 @template("beams.deflection-simple", title="Deflection of a simple span by superposition", level=2)
 def deflection_simple(p: Problem) -> None:
     gaps = draw_gaps(p, [(2, 4.5)] * 2)
-    uniform, force = draw_uniform(p, 0, 2), draw_force(p, 1, 10, 50)
+    uniform, force = draw_full_load(p, 2), draw_force(p, 1, 10, 50)
     beam = SimpleBeam(p, gaps, 0, 2, [uniform, force])
     w, load = uniform.size, force.size
     span = p.step("L", "The span is", gaps[0] + gaps[1], "m")

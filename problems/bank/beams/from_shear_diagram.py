@@ -59,7 +59,7 @@ def from_shear_diagram(p: Problem) -> None:
 
 def _draw_beam(p: Problem) -> tuple[SimpleBeam, Shears]:
     """The load at C is whatever suits a round reaction at A, so that every shear is exact as printed."""
-    gaps = [p.draw(name, "m", 2, 4, us=(6, 12, 2)) for name in ("AB", "BC")] + [p.pick("CD", "m", [2, 4], us=[8, 10])]
+    gaps = [p.draw(name, "m", 2, 4, us=(6, 12, 2)) for name in ("AB", "BC")] + [p.pick("CD", "m", [2, 4], us=[5, 10])]
     start, end = p.choose("uniform_on", SPREADS)
     w, at_b = p.draw("w_0", "kN/m", 4, 12, step=2, us=(0.5, 1.5, 0.5)), p.draw("P_B", "kN", 8, 30, step=2, us=1)
     span, covered = total(gaps), total(gaps[start:end])

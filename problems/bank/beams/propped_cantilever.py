@@ -2,8 +2,8 @@ from engine import beam as engine
 from problems.authoring import Problem, solve, template, total
 from problems.drawings.beams import deflected, diagrams, loaded
 from problems.methods.beam_cuts import SAGGING
-from problems.methods.beam_deflections import DOWNWARD, draw_steel, tip_deflection
-from problems.methods.beams import Beam, Load, PointLoad, Support, draw_force, draw_gaps, draw_uniform, letter
+from problems.methods.beam_deflections import DOWNWARD, draw_full_load, draw_steel, tip_deflection
+from problems.methods.beams import Beam, Load, PointLoad, Support, draw_force, draw_gaps, letter
 
 
 @template("beams.propped-cantilever", title="The force in the prop of a cantilever", level=3)
@@ -11,7 +11,7 @@ def propped_cantilever(p: Problem) -> None:
     loading = p.choose("loading", ["uniform", "point", "both", "both"])
     gaps = draw_gaps(p, [(3, 7)] if loading == "uniform" else [(2, 4), (1.5, 3)])
     end, here = len(gaps), letter(len(gaps))
-    loads: list[Load] = [draw_uniform(p, 0, end)] if loading != "point" else []
+    loads: list[Load] = [draw_full_load(p, end)] if loading != "point" else []
     loads += [draw_force(p, 1, 16, 60)] if loading != "uniform" else []
     wall = Support(0, "fixed")
     beam = Beam(p, gaps, [wall, Support(end, "roller")], loads)
