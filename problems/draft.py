@@ -57,8 +57,7 @@ class Draft(Problem):
         working = self.working
         numbers = [fairness.number_part(working, part) for part in self._parts if isinstance(part, Asked)]
         numbers, unnoticed = fairness.with_mistakes(working, numbers, self._mistakes)
-        losses = [loss for figures in (4, 3) for loss in fairness.rounding_losses(working, numbers, figures)]
-        self.flaws = [*self._flaws, *unnoticed, *losses]
+        self.flaws = [*self._flaws, *unnoticed, *fairness.rounding_losses(working, numbers)]
         self.parts = [numbers.pop(0) if isinstance(part, Asked) else part for part in self._parts]
 
     def finish(self, template: Template, seed: int) -> Variant:

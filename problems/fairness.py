@@ -10,6 +10,7 @@ from problems.variant import Mistake, NumberPart, Tree
 from problems.working import text
 from problems.working.measures import base
 from problems.working.replay import Working, replay, scale
+from problems.working.tree import OPERATORS, Operators
 
 ANSWER_FIGURES = 3
 # The working and the engine differ only by binary noise, so this is generous.
@@ -42,9 +43,17 @@ def number_part(working: Working, asked: Asked) -> NumberPart:
     return part
 
 
-def rounding_losses(working: Working, parts: Sequence[NumberPart], figures: int) -> Iterator[str]:
+def rounding_losses(working: Working, parts: Sequence[NumberPart]) -> list[str]:
+    """How honest rounding would lose marks. A student also writes down, and so rounds, the terms of a sum."""
+    terms_too = {**OPERATORS, "+": lambda *terms: OPERATORS["+"](*[text.rounded(term, 4) for term in terms])}
+    return [*_losses(working, parts, 4), *_losses(working, parts, 3), *_losses(working, parts, 4, terms_too)]
+
+
+def _losses(
+    working: Working, parts: Sequence[NumberPart], figures: int, operators: Operators = OPERATORS
+) -> Iterator[str]:
     """The parts lost by a student who rounds every step to `figures` and each answer to three."""
-    results = replay(working, figures=figures)
+    results = replay(working, figures=figures, operators=operators)
     for part in parts:
         if not is_right(part, text.rounded(results[part.id], ANSWER_FIGURES)):
             yield f"rounding each step to {figures} figures loses the mark for {part.id}"

@@ -45,7 +45,7 @@ class Told:
 
 
 class Problem(Givens):
-    """One draw of a template. docs/templates.md is the guide."""
+    """One draw of a template. docs/authoring.md is the guide."""
 
     def __init__(self, chance: Chance, units: UnitSystem, pins: Mapping[str, str]) -> None:
         super().__init__(chance, units, pins)
