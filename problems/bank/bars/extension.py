@@ -1,7 +1,6 @@
 from engine.bar import Bar, Segment
-from problems.authoring import PI, Figure, Problem, solve, template
-from problems.drawings.bars import single_bar
-from problems.figures import REACTION
+from problems.authoring import PI, Problem, solve, template
+from problems.drawings.bars import cut_bar, single_bar
 from problems.methods.materials import METALS, TIMBERS
 
 
@@ -18,17 +17,15 @@ def extension(p: Problem) -> None:
 
     p.figure(single_bar(length, size, load, is_round=is_round, upright=post))
     p.say(
-        f"{'An' if material.name[0] in 'aeiou' else 'A'} {material.name} {'post' if post else 'tie rod'} is {length}"
+        f"{material.with_article.capitalize()} {'post' if post else 'tie rod'} is {length}"
         f" long{f', with a diameter of {size}' if is_round else f' and {size} square'}. It carries an axial"
         f" {'compression' if post else 'tension'} of {load}, and stays straight and elastic. Take {modulus:=}."
         " Give each answer as a positive number."
     )
 
-    cut = Figure.sketch("A length of the member cut free: the load P on one end balances the stress on the other.")
-    cut.box((0, -18), (130, 18))
-    cut.force((130, 0), 180 * post, "P", pull=not post)
-    cut.distributed((0, -18), (0, 18), (28, 28), "σ", angle=0 if post else 180, pull=not post, pen=REACTION)
-    p.show("Cut the member anywhere. The stress, spread evenly over the cut, balances the load.", cut)
+    p.show(
+        "Cut the member anywhere. The stress, spread evenly over the cut, balances the load.", cut_bar(pull=not post)
+    )
     area = p.step("A", "The area of the cut is", PI * size**2 / 4 if is_round else size**2, "mm^2")
     stress = p.step("sigma", "Stress is force over area.", load / area, "MPa")
     strain = p.step("epsilon", "Hooke's law gives the strain.", stress / modulus, "")

@@ -3,6 +3,7 @@ from itertools import accumulate, pairwise
 from engine.bar import Bar, Segment
 from problems.authoring import PI, Problem, listed, solve, template, total
 from problems.drawings.bars import stepped_bar
+from problems.methods.direct_stress import tight_if_zero
 from problems.methods.materials import METALS
 
 
@@ -61,9 +62,12 @@ def stepped(p: Problem) -> None:
     segments = [Segment(length=length, area=area, E=modulus) for length, area in zip(lengths, areas, strict=True)]
     bar = solve(p.model(Bar(segments=segments, loads=pulls)))
     p.ask(forces[0], "Axial force in AB", sign="tension positive", key=bar.segments[0].force)
-    p.ask(stress, f"Stress in {names[k]}", sign="tension positive", key=bar.segments[k].stress)
-    p.ask(changes[0], "Change in the length of AB", sign="extension positive", key=bar.segments[0].extension)
-    p.ask(change, "Change in the length of the whole bar", sign="extension positive", key=bar.extension)
+    for step, label, sign, key in (
+        (stress, f"Stress in {names[k]}", "tension positive", bar.segments[k].stress),
+        (changes[0], "Change in the length of AB", "extension positive", bar.segments[0].extension),
+        (change, "Change in the length of the whole bar", "extension positive", bar.extension),
+    ):
+        p.ask(step, label, sign=sign, key=key, tolerance=tight_if_zero(step))
     for force, pull in zip(forces, pulls, strict=True):
         p.mistake(force, pull, "A segment carries every load beyond it, not only the load at its own end.")
     for area, diameter in zip(areas, diameters, strict=True):
