@@ -75,7 +75,7 @@ def test_a_sound_template_passes():
         (lambda p, a, b: a + a * b, "wrong dimension: cannot add"),
         (lambda p, a, b: sin(a), "wrong dimension: sin takes angle"),
         (lambda p, a, b: p.mistake(sound(p, a, b), a, "Slip."), "wrong dimension: a mistake"),
-        (lambda p, a, b: p.ask(p.step("c", "", (a * 1000 + b / 3) - a * 1000, "mm"), "Rest"), "loses the mark for c"),
+        (lambda p, a, b: p.ask(p.step("c", "", (a + b / 300) * 1000 - a * 1000, "mm"), "Rest"), "loses the mark for c"),
         (cancelling, "rounding each step to 4 figures loses the mark for c"),
         (lambda p, a, b: p.mistake(sound(p, a, b), b * a, "Same."), "mistake would be marked right: Same."),
         (lambda p, a, b: p.mistake(sound(p, a, b), 1.004 * a * b, "Near."), "mistake would be marked right: Near."),

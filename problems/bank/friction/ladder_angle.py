@@ -21,22 +21,21 @@ def ladder_angle(p: Problem) -> None:
     )
     p.say("Find the least angle θ to the floor at which the ladder does not slip, and the normal reactions then.")
 
-    # The figures are drawn at the angle that is sought, so it is worked out ahead of the steps.
     rung = length - from_top
-    top_share = (weight / 2 + person * rung / length) / (weight + person)
-    ladder = Ladder(length, atan(top_share * (1 / mu_floor + mu_wall) - mu_wall))
-    p.require(ladder.angle > 0, "the ladder must slip if it is flat enough")
+    ladder = Ladder(length, 62)  # the same in every figure, so that it tells nothing
     at_floor, at_wall, wall_friction = slipping_ladder(p, ladder, rung, weight, person, mu_floor, mu_wall)
     climbed = p.step("s", "The painter's distance from the foot is", rung, "m")
     why = "The two weights have the same moment about A as a single vertical force V at the top."
     at_top = p.step("V", why, weight / 2 + person * climbed / length, "N")
     why = "Moments about A give N_B L sin θ + F_B L cos θ = V L cos θ. Divide by L cos θ."
     angle = p.step("theta", why, atan((at_top - wall_friction) / at_wall), "deg")
+    p.require(angle > 0, "the ladder must slip if it is flat enough")
 
     figure = ladder.standing("A ladder AB at θ to the floor, its top B on a wall. Q acts near B.", angle_text="θ")
     figure.dimension(ladder.point(climbed), ladder.top, from_top, offset=26)
     figure.dimension((0, 0), ladder.top, length, offset=84)
     ladder.weights(figure, climbed)
+    figure.caption("θ is not to scale")
     p.figure(figure)
 
     # At this angle the engine must let the painter climb just to the given rung, or the key moves off the answer.

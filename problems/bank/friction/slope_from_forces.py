@@ -17,8 +17,10 @@ def slope_from_forces(p: Problem) -> None:
     )
     p.say("Find the limiting friction, the slope θ of the ramp, and the coefficient of static friction.")
 
-    tilt = asin((holding + moving) / (2 * weight))
-    p.figure(crate_on_ramp(tilt, "θ", weight))
+    tilt = 27  # the same in every figure, so that it tells nothing
+    figure = crate_on_ramp(tilt, "θ", weight)
+    figure.caption("θ is not to scale")
+    p.figure(figure)
     p.show("With slip down impending, friction helps: P_1 + F = W sin θ.", pushed_crate(tilt, 1, push="P_1"))
     p.show("With slip up impending, it reverses: P_2 − F = W sin θ.", pushed_crate(tilt, -1, push="P_2"))
     why = "N is the same in both cases, and so is the limiting friction F. Subtract one equation from the other."

@@ -20,10 +20,12 @@ def stacked_incline(p: Problem) -> None:
 
     gradient = (mu_between * upper + mu_ramp * (upper + lower)) / lower
     figure = Figure.sketch("Block A on block B, on a ramp that rises to the right at θ. A is tied to a wall uphill.")
-    tied_stack(figure, atan(gradient), 1)
+    tilt = 27  # the same in every figure, so that it tells nothing
+    tied_stack(figure, tilt, 1)
+    figure.caption("θ is not to scale")
     p.figure(figure)
     free = Figure.sketch("The blocks apart. F_1 acts down the slope on A; F_1 and F_2 act up the slope on B.")
-    stack_apart(free, atan(gradient), 1)
+    stack_apart(free, tilt, 1)
     p.show("B is about to slip at both faces, so both frictions act up the slope on it. F_1 drags A down.", free)
     p.note("At right angles to the ramp, N_1 = W_A cos θ for A, and N_2 = (W_A + W_B) cos θ for B.")
     why = "Along the ramp, W_B sin θ = μ_1 N_1 + μ_2 N_2 for B. Divide by W_B cos θ to get tan θ, which we call t."
