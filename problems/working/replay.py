@@ -3,12 +3,16 @@
 import math
 from collections.abc import Mapping
 
+from engine.units import STRESS
 from problems.variant import Term, Tree
 from problems.working.measures import base
 from problems.working.text import rounded
 from problems.working.tree import OPERATORS, Operators, evaluate, names
 
 Working = Mapping[str, Term]
+
+# Anything larger than this, in Pa, is an elastic modulus, and says nothing of the size of stresses.
+_MODULUS = 2e9
 
 
 def replay(
@@ -58,11 +62,29 @@ def sources(working: Working, name: str) -> set[str]:
 
 
 def scale(working: Working, name: str) -> float | None:
-    """The size of quantities like `name`, in its unit: among its sources, or else in the whole problem."""
+    """How large `name` would be, in its unit, if none of the terms behind it cancelled.
+
+    Where nothing cancels, as in a zero found by inspection, it is the smallest like quantity in the problem.
+    """
+    values: dict[str, float] = {}
+    sizes: dict[str, float] = {}
+    for each, term in working.items():
+        values[each] = term.value * base(term.unit)[0]
+        sizes[each] = abs(values[each]) if term.formula is None else _uncancelled(term.formula, values, sizes)
     size, dimension = base(working[name].unit)
-    for group in (sources(working, name), working):
-        alike = [working[other] for other in group if base(working[other].unit)[1] == dimension]
-        largest = max((abs(term.value) * base(term.unit)[0] / size for term in alike), default=0)
-        if largest:
-            return largest
-    return None
+    limit = _MODULUS if dimension == STRESS else math.inf
+    alike = [abs(values[each]) for each, term in working.items() if base(term.unit)[1] == dimension]
+    return (sizes[name] or min((value for value in alike if 0 < value < limit), default=0)) / size or None
+
+
+def _uncancelled(tree: Tree, values: Mapping[str, float], sizes: Mapping[str, float]) -> float:
+    if isinstance(tree, str):
+        return sizes[tree]
+    match tree:
+        case ["+" | "-" | "abs", *terms]:
+            return max(_uncancelled(term, values, sizes) for term in terms)
+        case ["*", *factors]:
+            return math.prod(_uncancelled(factor, values, sizes) for factor in factors)
+        case ["/", top, bottom]:
+            return _uncancelled(top, values, sizes) / abs(evaluate(bottom, values))
+    return abs(evaluate(tree, values))

@@ -121,3 +121,16 @@ def test_an_unknown_slip_gets_no_guess():
 )
 def test_tolerances_and_choices(part, typed, verdict):
     assert mark(FORCE, part, typed).verdict == verdict
+
+
+@samples.sample
+def balanced(p):
+    """Two halves of a 2 m steel bar at ±100 MPa change length by ±0.5 mm."""
+    stress, modulus, length = p.given("sigma", "MPa", 100), p.given("E", "GPa", 200), p.given("L", "m", 1)
+    half = p.step("delta_1", "", stress / modulus * length, "mm")
+    p.ask(p.step("delta", "", half - half, "mm"), "Total extension")
+    p.ask(p.step("tau", "", 0, "MPa"), "Shear stress")
+
+
+def test_a_zero_is_not_scaled_by_a_span_or_a_modulus():
+    assert [part.tolerance for part in generate(balanced, 0).parts] == [0.0025, 0.5]
