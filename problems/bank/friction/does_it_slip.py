@@ -40,8 +40,8 @@ def does_it_slip(p: Problem) -> None:
     p.figure(crate_on_ramp(slope, slope, weight, level_push=level))
     p.say(
         f"A crate that weighs {weight:=} is held still on a ramp inclined at {slope:=}. The coefficients of static and"
-        f" kinetic friction are {mu_s:=} and {mu_k:=}. A steady force {push:=} pushes it"
-        f" {'horizontally' if level else 'up the ramp and parallel to it'}, as shown, and the crate is then let go."
+        f" kinetic friction are {mu_s:=} and {mu_k:=}. A steady force {push:=} acts on it"
+        f" {'horizontally' if level else 'parallel to the ramp'}, as shown. The crate is let go, and P still acts."
         " It does not tip. Decide whether it moves, and find the friction force that acts on it."
     )
 

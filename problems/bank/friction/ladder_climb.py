@@ -22,6 +22,7 @@ def ladder_climb(p: Problem) -> None:
     figure.dimension((0, 0), ladder.point(shown_at), "s", offset=26)
     figure.dimension((0, 0), ladder.top, length, offset=60)
     ladder.weights(figure, shown_at)
+    figure.caption("s is not to scale")
     p.figure(figure)
     wall = f" and {mu_wall:=} at the wall" if mu_wall else ", and the wall is smooth"
     p.say(

@@ -30,8 +30,8 @@ def ladder_force(p: Problem) -> None:
         ladder.weights(each, climbed)
     p.figure(figure)
     p.say(
-        f"A uniform ladder, {length:=} long and weighing {weight:=}, leans on a wall at {angle:=} to the floor."
-        f" {PERSON}, who weighs {person:=}, stands {climbed:=} from its foot, measured along the ladder. The"
+        f"A uniform ladder, {length:=} long and weighing {weight:=}, leans on a vertical wall at {angle:=} to the"
+        f" floor. {PERSON}, who weighs {person:=}, stands {climbed:=} from its foot, measured along the ladder. The"
         f" coefficient of static friction is {mu_floor:=} at the floor and {mu_wall:=} at the wall."
     )
     p.say("Find the least horizontal push P at the foot that stops the ladder slipping, and the normal reactions then.")

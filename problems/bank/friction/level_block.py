@@ -12,7 +12,7 @@ def level_block(p: Problem) -> None:
     rise = 1 if pull else -1
     p.require(0 < angle < 90 and cos(angle) + rise * mu * sin(angle) > 0, "some force at this angle must move it")
 
-    action = f"pulls it upward at {angle:=} to" if pull else f"pushes it downward at {angle:=} to"
+    action = f"pulls it at {angle:=} above" if pull else f"pushes it at {angle:=} below"
     crate = Block((0, 0), 0, width=96, height=60)
     figure = Figure.sketch(f"A crate on a level floor. The force P {action} the horizontal, toward the right.")
     figure.ground((-130, 0), (130, 0))

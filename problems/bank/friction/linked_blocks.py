@@ -15,9 +15,9 @@ def linked_blocks(p: Problem) -> None:
 
     p.figure(_arrangement(slope))
     p.say(
-        f"Block B, of weight {weight:=}, rests on a slope of {slope:=}, where the angle of friction is {phi:=}. A light"
-        " horizontal strut, pinned at both ends, props it against block A on a level floor. The coefficient of static"
-        f" friction under A is {mu:=}. Neither block tips."
+        f"Block B, of weight {weight:=}, rests on a slope of {slope:=}, where the angle of static friction is"
+        f" {phi:=}. A light horizontal strut, pinned at both ends, props it against block A on a level floor. The"
+        f" coefficient of static friction under A is {mu:=}. Neither block tips."
     )
     p.say("Find the least weight of A that stops B sliding down, and the forces on B in that case.")
 

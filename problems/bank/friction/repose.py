@@ -18,8 +18,8 @@ def repose(p: Problem) -> None:
     p.figure(_board(length, height, tilt))
     p.say(
         f"A box that weighs {weight:=} rests on a board {length:=} long. One end of the board stays on a level floor"
-        f" while the other is slowly raised. The box is about to slide when that end is {height:=} above the floor."
-        " Find the angle of repose and the coefficient of static friction."
+        f" while the other is slowly raised. The box is about to slip when the raised end is {height:=} above the"
+        " floor. Find the angle of repose and the coefficient of static friction."
     )
     p.say(f"Find also the friction force on the box earlier in the test, when the board sloped at {slope:=}.")
 

@@ -30,7 +30,7 @@ def slip_or_tip(p: Problem) -> None:
         f" its centre. The coefficient of static friction is {mu:=}. A horizontal push P, at a height {height:=} above"
         " the floor, is slowly increased from zero. Decide whether the cabinet slides or tips first."
     )
-    p.say("Find also the height of the push at which it would be about to slide and to tip at the same time.")
+    p.say("Find also the height of the push at which the cabinet would be about to slide and to tip at once.")
 
     free = _cabinet("The cabinet about to tip, with P, W, and N and F at its right corner C.", width, tall, height)
     free.force((width, 0), 90, "N", pen=REACTION)

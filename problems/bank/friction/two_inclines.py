@@ -17,7 +17,7 @@ def two_inclines(p: Problem) -> None:
     p.figure(_ridge(left, right))
     p.say(
         f"Block A, of weight {load:=}, lies on a slope of {left:=}, and a counterweight B on a slope of {right:=}. A"
-        " rope parallel to each slope joins them over a smooth pulley. The coefficient of static friction is"
+        " rope joins them over a smooth pulley, parallel to each slope. The coefficient of static friction is"
         f" {mu_a:=} under A and {mu_b:=} under B. Neither block tips."
     )
     p.say("Find the least and the greatest weight of B for which nothing slides, and the tension in each case.")

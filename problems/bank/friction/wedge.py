@@ -4,7 +4,7 @@ from problems.drawings.wedges import Wedge, leaning_reaction
 from problems.figures import REACTION, Point
 from problems.methods.friction import drive_wedge
 
-STAYS, SLIPS = "Yes, it stays in place", "No, it is squeezed out"
+STAYS, SLIPS = "Yes, the wedge stays in place", "No, the wedge is squeezed out"
 COMPARE = "Both faces of the wedge resist its slipping out. Compare its angle with their two angles of friction."
 
 
