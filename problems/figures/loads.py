@@ -35,7 +35,7 @@ class Loads(Canvas):
         self, at: Point, sense: float, text: object = "", *, facing: float = 90, radius: float = 17, pen: Pen = LOAD
     ) -> None:
         """A curved arrow round `at`, anticlockwise if `sense` is positive, and open opposite `facing`."""
-        centre, sweep = self._page(at), 125 if sense > 0 else -125
+        centre, sweep = self._page(at), 140 if sense > 0 else -140
         self._arrow(arc(centre, radius, facing - sweep, facing + sweep), pen)
         sides = [heading(facing + turn) for turn in (0, 35, -35, 60, -60, 180, 140, -140)]
         self._label(text, [Spot(centre + side * radius, side, 5) for side in sides], pen)
