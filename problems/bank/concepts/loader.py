@@ -35,7 +35,7 @@ class Pool(_Data):
         options = p.shuffled([question.answer, *question.wrong])
         reasons = {option: question.wrong.get(option, "") for option in options}
         p.ask_choice("answer", "Choose one", reasons, question.answer)
-        p.note(f"{question.answer}. {question.why}")
+        p.note(f"The answer is “{question.answer}”. {question.why}")
 
 
 def read_pool(name: str) -> Pool:
