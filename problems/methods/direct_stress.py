@@ -1,7 +1,7 @@
 """Working and models that bars under axial load share."""
 
 from engine.rods import BeamLoad, Rod, Rods, RodSegment
-from problems.authoring import PI, Problem, Quantity, Tolerance, solve
+from problems.authoring import PI, Problem, Quantity, solve
 
 
 def round_area(p: Problem, name: str, reason: str, diameter: Quantity) -> Quantity:
@@ -9,11 +9,6 @@ def round_area(p: Problem, name: str, reason: str, diameter: Quantity) -> Quanti
     area = p.step(name, reason, PI * diameter**2 / 4, "mm^2")
     p.mistake(area, PI * diameter**2, "You used a diameter as the radius. The area of a circle is πd²/4.")
     return area
-
-
-def tight_if_zero(step: Quantity) -> Tolerance:
-    """A zero's usual tolerance is scaled by E or by the bar's length, and would pass a real stress or stretch."""
-    return Tolerance(absolute=1e-4) if abs(step.shown) < 1e-9 else Tolerance()
 
 
 def pulled_rod(load: float, *segments: RodSegment) -> Rods:

@@ -35,6 +35,9 @@ class Plain:
     function = "{} "
     raised = "{}^{}"
 
+    def under_root(self) -> "Plain":
+        return self
+
     def symbol(self, name: str) -> str:
         return text.symbol(name)
 
@@ -74,6 +77,10 @@ class MathML(_Typeset):
     function = '<mi mathvariant="normal">{}</mi><mspace width="0.17em"></mspace>'
     raised = "<msup><mrow>{}</mrow><mrow>{}</mrow></msup>"
 
+    def under_root(self) -> Plain:
+        """Without a maths font a root sign cannot stretch, and would seem to cover only a fraction's top."""
+        return _FlatMathML()
+
     def symbol(self, name: str) -> str:
         prefix, letters, subscript, bar = text.parse_symbol(name)
         body = "".join(f"<mi>{escape(letter)}</mi>" for letter in letters)
@@ -89,6 +96,11 @@ class MathML(_Typeset):
     def unit(self, name: str) -> str:
         suffix = text.unit_suffix(name).replace(" ", "\N{NO-BREAK SPACE}")
         return f"<mtext>{suffix}</mtext>" if suffix else ""
+
+
+class _FlatMathML(MathML):
+    stacks_fractions = False
+    fraction = "{}<mo>/</mo>{}"
 
 
 class TeX(_Typeset):

@@ -1,5 +1,6 @@
 """Prints a step as its formula, then the student's numbers, then the result."""
 
+from copy import copy
 from enum import IntEnum
 from itertools import pairwise
 
@@ -113,7 +114,9 @@ class _Printer:
                 exponent = -power[1] if operator(power) == "-" else power
                 return notation.power(self.at_least(Binding.ATOM, operand), exponent), Binding.MEASURE
             case ["root", operand, order]:
-                under = self.at_least(Binding.SUM if notation.stacks_fractions else Binding.ATOM, operand)
+                inner = copy(self)
+                inner.notation = notation.under_root()
+                under = inner.at_least(Binding.ATOM if notation is PLAIN else Binding.SUM, operand)
                 return (notation.square_root if order == 2 else notation.root).format(under, order), Binding.MEASURE
             case ["abs", operand]:
                 return notation.bars.format(self.piece(operand)[0]), Binding.ATOM

@@ -23,7 +23,7 @@ GREEK = dict(
 )
 NAME = re.compile(r"(?:(Delta|Sigma)_)?([A-Za-z]+)_?([A-Za-z0-9_]*)")
 # In prose and labels a subscript is written R_A or σ_max.
-SUBSCRIPT = re.compile(r"(?<=[^\W\d_])_([^\W_]+(?:,[^\W_]+)*)")
+SUBSCRIPT = re.compile(r"(?<=[^\W\d_])_([A-Za-z0-9α-ω]+(?:,[A-Za-z0-9α-ω]+)*)")
 
 
 class Symbol(NamedTuple):

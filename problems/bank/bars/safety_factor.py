@@ -23,7 +23,7 @@ def safety_factor(p: Problem) -> None:
     why = f"Solve A = {'πd²/4' if is_round else 'bt'} for the {measure}."
     size = p.step(f"{symbol}_min", why, area / thickness if thickness else sqrt(4 * area / PI), "mm")
     p.prefer(not thickness or size > 2 * thickness, "a flat bar should be much wider than it is thick")
-    fitted = p.draw(symbol, "mm", 1.08 * size, 1.4 * size, step=5 if thickness else 2, us=0.125)
+    fitted = p.draw(symbol, "mm", 1.05 * size, 1.25 * size, step=5 if thickness else 2, us=0.125)
     why = "The bar that is fitted has the area"
     fitted_area = p.step("A", why, fitted * thickness, "mm^2") if thickness else round_area(p, "A", why, fitted)
     stress = p.step("sigma", "Its stress is", load / fitted_area, "MPa")
@@ -35,7 +35,7 @@ def safety_factor(p: Problem) -> None:
         f" from {f'flat steel bar {thickness:=} thick' if thickness else 'solid round steel bar'}, with a yield stress"
         f" of {yielding:=} and an ultimate strength of {ultimate:=}. Ignore its own weight."
     )
-    p.say(f"Find the least {measure}, without rounding up. The bar that is then fitted has a {measure} of {fitted}.")
+    p.say(f"Find the least {measure}, without rounding up. A bar from stock is fitted, of {measure} {fitted}.")
 
     # Stress falls in proportion to area, so the engine's stress in the fitted bar scales it to the least one.
     found = stress_under(load, area=fitted * thickness) if thickness else stress_under(load, diameter=fitted)

@@ -3,7 +3,6 @@ from itertools import accumulate, pairwise
 from engine.bar import Bar, Segment
 from problems.authoring import PI, Problem, listed, solve, template, total
 from problems.drawings.bars import stepped_bar
-from problems.methods.direct_stress import tight_if_zero
 from problems.methods.materials import METALS
 
 
@@ -18,7 +17,7 @@ def stepped(p: Problem) -> None:
         (p.draw(f"P_{name[1]}", "kN", 10, 70, step=5), p.choose(f"way_{name[1]}", {"right": 1, "left": -1}))
         for name in names
     ]
-    p.prefer(all(a != b for a, b in pairwise(diameters)), "each shoulder should be a step")
+    p.prefer(all(abs(a - b) > a / 8 for a, b in pairwise(diameters)), "each shoulder should be a step")
 
     figure = stepped_bar(lengths, diameters, loads)
     figure.description = "A stepped bar runs to the right from a wall at A. " + " ".join(
@@ -29,7 +28,7 @@ def stepped(p: Problem) -> None:
     p.figure(figure)
     p.say(
         f"A solid round {metal.name} bar is fixed to a wall at A, and carries the axial loads shown at"
-        f" {listed([name[1] for name in names])}. It stays straight and elastic. Take {modulus:=}."
+        f" {listed([name[1] for name in names])}. It stays straight and elastic. Its Young's modulus is {modulus}."
     )
 
     why = "Cut each segment. Its force balances the loads to the right of the cut, and tension is positive."
@@ -67,7 +66,7 @@ def stepped(p: Problem) -> None:
         (changes[0], "Change in the length of AB", "extension positive", bar.segments[0].extension),
         (change, "Change in the length of the whole bar", "extension positive", bar.extension),
     ):
-        p.ask(step, label, sign=sign, key=key, tolerance=tight_if_zero(step))
+        p.ask(step, label, sign=sign, key=key)
     for force, pull in zip(forces, pulls, strict=True):
         p.mistake(force, pull, "A segment carries every load beyond it, not only the load at its own end.")
     for area, diameter in zip(areas, diameters, strict=True):

@@ -1,7 +1,7 @@
 from engine.rods import Rod, Rods, RodSegment
 from problems.authoring import Problem, solve, template
 from problems.drawings.bars import freed_bar, heated_bar
-from problems.methods.direct_stress import round_area, tight_if_zero
+from problems.methods.direct_stress import round_area
 from problems.methods.materials import METALS
 
 
@@ -41,7 +41,11 @@ def thermal(p: Problem) -> None:
         force = p.step("N", "The force is stress times area.", stress * area, "kN")
 
     p.figure(heated_bar(length, diameter, gap, walled=end != "free"))
-    ends = {"free": "is free", "held": "is fixed to a second rigid wall", "gap": f"is {gap} from a second rigid wall"}
+    ends = {
+        "free": "is, and stays, free",
+        "held": "is fixed to a second rigid wall",
+        "gap": f"is {gap} from a second rigid wall",
+    }
     p.say(
         f"A solid {metal.name} bar of length {length:=} and diameter {diameter:=} is fixed to a rigid wall at A. At"
         f" {before:=} it has no stress, and its end B {ends[end]}. The whole bar is then"
@@ -54,8 +58,8 @@ def thermal(p: Problem) -> None:
     label = "Change in length" if end == "free" else "Change in length that there would be with no wall at B"
     p.ask(free, label, sign="extension positive", key=bar.free_extension)
     label = f"Stress in the bar at {after}"
-    p.ask(stress, label, sign="tension positive", key=bar.stress, tolerance=tight_if_zero(stress))
-    label = "Axial force that would then restore its original length" if end == "free" else "Axial force in the bar"
+    p.ask(stress, label, sign="tension positive", key=bar.stress)
+    label = f"Axial force that would restore its length L at {after}" if end == "free" else "Axial force in the bar"
     held = solve(Rods(rods=rods, heating=after - before, held=True)).rods[0]
     p.ask(force, label, sign="tension positive", key=held.force)
     p.mistake(rise, after, "Use the change of temperature, not the final temperature.")

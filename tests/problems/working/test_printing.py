@@ -74,5 +74,9 @@ def test_numbers(value, expected):
     assert text.number(value) == expected
 
 
+def test_a_power_is_not_part_of_a_subscript():
+    assert html.prose("d_x²") == "d<sub>x</sub>²"
+
+
 def test_prose_stays_text():
     assert html.prose("<b>R_A</b> & σ_max") == "&lt;b&gt;R<sub>A</sub>&lt;/b&gt; &amp; σ<sub>max</sub>"
