@@ -119,5 +119,6 @@ def mohr_circle(sx: float, sy: float, txy: float) -> Figure:
     ):
         figure.dot(point)
         figure.label(point, name, toward)
-    figure.angle((centre, 0), to_x, 0, "2θ_p", radius=20)
+    figure.angle((centre, 0), to_x, 0, "", radius=20)
+    figure.caption("The arc at C is 2θ_p")
     return figure

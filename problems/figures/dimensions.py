@@ -46,7 +46,7 @@ class Dimensions(Canvas):
         centre, start, end = self._page(at), float(start), float(end)
         self._path(arc(centre, radius, start, end), THIN)
         if reference:
-            self._path([centre, centre + heading(start) * (radius + 12)], DASHED, behind=True)
+            self._path([centre, centre + heading(start) * (radius + 12)], DASHED)
         middle, turn = heading((start + end) / 2), 1j if end > start else -1j
         spots = [Spot(centre + middle * (radius + 14 + further), 0) for further in range(0, 36, 3)]
         spots += [Spot(centre + heading(start) * radius, heading(start) * -turn, 5)]

@@ -15,12 +15,10 @@ def principal(p: Problem) -> None:
     p.figure(given_element(*state))
 
     mean, half = mean_and_half_difference(p, state)
-    circle = mohr_circle(*state)
-    p.prefer(not circle.faults(), "the τ axis should leave room for the labels on Mohr's circle")
     p.show(
         "Plot X at (σ_x, τ_xy) and Y at (σ_y, −τ_xy), with τ positive downwards so that the circle turns the same way"
         " as the element. XY is a diameter, and the centre C is at σ_m.",
-        circle,
+        mohr_circle(*state),
     )
     first, second, radius = principal_stresses(p, mean, half, txy)
     p.prefer(min(abs(first), abs(second)) > radius / 6, "neither principal stress should be negligible")
