@@ -58,7 +58,7 @@ def _draw_at_end(figure: Figure, force: Force) -> None:
     pull = force.aim.signs[1] >= 0
     draw_force(figure, force, "" if force.aim.turn else None, pull=pull)
     if force.aim.turn:
-        figure.label(figure.toward(force.at, force.aim.angle, 72 if pull else -72), force.size, gap=5, pen=LOAD)
+        figure.label(figure.toward(force.at, force.aim.angle, 80 if pull else -80), force.size, gap=2, pen=LOAD)
 
 
 def choose_bar(p: Problem, letters: str, origin: str = "A") -> LoadedBar:
