@@ -10,20 +10,7 @@ from problems.methods.trusses import PlaneTruss
 
 _SQUARE = 20  # pixels
 _TRUSS_WIDTH = 300
-_RULING = Pen("#aab4bf", 0.6)
 _LINE = Pen(width=1.4)
-
-
-class _Sheet(Figure):
-    """A figure whose labels may lie over its ruling."""
-
-    def rule(self, corner: Point, opposite: Point, spacing: float) -> None:
-        (left, bottom), (right, top) = corner, opposite
-        xs = [left + i * spacing for i in range(round((right - left) / spacing) + 1)]
-        ys = [bottom + i * spacing for i in range(round((top - bottom) / spacing) + 1)]
-        lines = [[(x, bottom), (x, top)] for x in xs] + [[(left, y), (right, y)] for y in ys]
-        self._ink([[self._page(end) for end in line] for line in lines], _RULING, behind=True)
-        self.box(corner, opposite, fill="", pen=_RULING)
 
 
 def truss_and_diagram(truss: PlaneTruss, diagram: ForceDiagram, scale: Quantity) -> Figure:
@@ -33,7 +20,7 @@ def truss_and_diagram(truss: PlaneTruss, diagram: ForceDiagram, scale: Quantity)
         f"{described(truss)} The members lie between these spaces: {sides}. Below is the force diagram, on squares"
         f" of {scale}. In squares to the right and up, its points are {points}."
     )
-    figure = _Sheet(truss.joints.values(), description, width=_TRUSS_WIDTH)
+    figure = Figure(truss.joints.values(), description, width=_TRUSS_WIDTH)
     draw_supports(figure, truss)
     draw_frame(figure, truss, truss.joints, load_format="", supported=True)
     for name, (i, j) in diagram.spaces.items():
@@ -45,7 +32,7 @@ def truss_and_diagram(truss: PlaneTruss, diagram: ForceDiagram, scale: Quantity)
     def on_paper(x: float, y: float) -> Point:
         return figure.offset(origin, x * _SQUARE, y * _SQUARE)
 
-    figure.rule(on_paper(min(xs) - 1, min(ys) - 1), on_paper(1, 1), _SQUARE * figure.px)
+    figure.ruling(on_paper(min(xs) - 1, min(ys) - 1), on_paper(1, 1), _SQUARE * figure.px)
     figure.line([on_paper(0, 0), on_paper(0, min(ys))], LOAD)
     places = {name: on_paper(*point) for name, point in diagram.points.items()}
     _join(figure, places, list(diagram.sides.values()))

@@ -187,13 +187,17 @@ def _finish_joint(
 def _dimension(figure: Figure, truss: PlaneTruss, style: str, under_support: float) -> None:
     """The two chains of dimensions. Extension lines start clear of supports and of hanging loads."""
     hanging = {load.joint for load in truss.loads if _side(truss, load) == 270}
+    ends = [(truss.joints[name[0]], truss.joints[name[1]]) for name in truss.members]
     feet = []
     for i in range(len(truss.widths) + 1):
         column = [joint for joint, place in truss.grid.items() if place[0] == i]
         if column:
             joint = min(column, key=truss.grid.__getitem__)
             drop = 62 if joint in hanging else under_support if joint in truss.supports else 22
-            feet.append(figure.offset(truss.joints[joint], 0, -drop))
+            x, y = truss.joints[joint]
+            # Drawn across a level tie, an extension line would pass for a member.
+            crosses_tie = y and any(a[1] == b[1] == 0 and min(a[0], b[0]) < x < max(a[0], b[0]) for a, b in ends)
+            feet.append(figure.offset((x, 0), 0, -8) if crosses_tie else figure.offset((x, y), 0, -drop))
     floor = min(y for _, y in feet)
     marks = sorted({int(i) for i, _ in truss.grid.values() if i == int(i)})
     texts = [_length(truss.widths[start:end], style) for start, end in pairwise(marks)]
@@ -203,8 +207,10 @@ def _dimension(figure: Figure, truss: PlaneTruss, style: str, under_support: flo
         return
     outermost, clear = (min, -24) if truss.on_wall else (max, 20)
     levels = [[joint for joint, place in truss.grid.items() if place[1] == j] for j in range(len(truss.heights) + 1)]
-    ends = [figure.offset(truss.joints[outermost(level, key=truss.grid.__getitem__)], clear, 0) for level in levels]
-    figure.dimensions("left" if truss.on_wall else "right", ends, [format(gap, style) for gap in truss.heights], gap=38)
+    sides = [figure.offset(truss.joints[outermost(level, key=truss.grid.__getitem__)], clear, 0) for level in levels]
+    figure.dimensions(
+        "left" if truss.on_wall else "right", sides, [format(gap, style) for gap in truss.heights], gap=38
+    )
 
 
 def _length(gaps: Sequence[float], style: str) -> str:

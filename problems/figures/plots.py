@@ -1,4 +1,4 @@
-"""Diagrams drawn under a figure, to its x scale: shear, moment, a stress block."""
+"""Graphs: squared paper, and diagrams drawn under a figure to its x scale, such as shear and moment."""
 
 from collections.abc import Sequence
 
@@ -9,6 +9,7 @@ from problems.figures.plane import Point, heading
 
 _FILL = "#dbe8f5"
 _CURVE = Pen(REACTION.colour, 1.6)
+_RULING = Pen("#aab4bf", 0.6)
 _HEADROOM = 46  # for the title, and the labels of the plot before
 
 
@@ -36,3 +37,12 @@ class Plots(Canvas):
             self._label(
                 text, [Spot(point, heading(away + turn), 5) for turn in (0, 45, -45, 90, -90, 135, -135, 180)], _CURVE
             )
+
+    def ruling(self, corner: Point, opposite: Point, spacing: float) -> None:
+        """Squared paper, over which labels may lie."""
+        (left, bottom), (right, top) = corner, opposite
+        xs = [left + i * spacing for i in range(round((right - left) / spacing) + 1)]
+        ys = [bottom + i * spacing for i in range(round((top - bottom) / spacing) + 1)]
+        lines = [[(x, bottom), (x, top)] for x in xs] + [[(left, y), (right, y)] for y in ys]
+        self._ink([[self._page(end) for end in line] for line in lines], _RULING, behind=True)
+        self.box(corner, opposite, fill="", pen=_RULING)

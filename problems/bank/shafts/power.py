@@ -18,7 +18,7 @@ def power(p: Problem) -> None:
 
     p.say(
         f"A solid round steel shaft of length {length:=} is to transmit {rating:=} from a geared motor to a {machine}"
-        f" at {revolutions} rpm ({revolutions:=} revolutions in {minute:=}). The shear stress must not exceed"
+        f" that makes {revolutions} revolutions every {minute}. The shear stress must not exceed"
         f" {allowed:=}, and the twist over the whole length must not exceed {limit:=}."
     )
     horsepower = " and 1 hp = 550 lb·ft/s" if p.units == "us" else ""

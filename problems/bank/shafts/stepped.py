@@ -65,7 +65,7 @@ def stepped(p: Problem) -> None:
         ShaftSegment(diameter=d, length=length, G=rigidity) for d, length in zip(diameters, lengths, strict=True)
     ]
     shaft = solve(p.model(Shaft(segments=segments, torques=applied)))
-    sign = f"positive if it twists B anticlockwise, seen from {end}"
+    sign = f"positive if B turns anticlockwise relative to A, seen from {end}"
     p.ask(torques[0], "Torque carried by the segment at the wall", sign=sign, key=shaft.segments[0].torque)
     p.ask(stress, "Size of the greatest shear stress anywhere in the shaft", key=shaft.max_stress)
     p.ask(

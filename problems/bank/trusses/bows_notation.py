@@ -31,7 +31,7 @@ def bows_notation(p: Problem) -> None:
         " its loads and reactions have small letters, and the spaces inside it have numbers. Below it is its force"
         f" diagram, in which the side of a square stands for {scale:=} and every point is on a corner of a square."
     )
-    p.say(f"Read from the diagram the forces in {listed(asked)}.")
+    p.say(f"Spaces are named in clockwise order round each joint. Read from the diagram the forces in {listed(asked)}.")
 
     p.note(
         "A member's force is the line that joins the points of the two spaces beside it. Name the spaces in clockwise"

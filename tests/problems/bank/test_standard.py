@@ -18,7 +18,7 @@ sections.built-up-inertia sections.holed-plate beams.reactions beams.reactions-m
 beams.reactions-varying beams.cantilever beams.section-forces beams.greatest-moment beams.overhang beams.internal-hinge
 beams.from-shear-diagram beams.determinacy bending.greatest-stress trusses.determinacy trusses.reactions
 trusses.roof-joints trusses.girder-joints trusses.cantilever trusses.girder-sections trusses.roof-sections
-trusses.zero-force columns.kern shafts.stepped
+trusses.zero-force trusses.allowable-load columns.kern shafts.stepped
 """
 
 
