@@ -35,6 +35,7 @@ class PosedStrut:
 
     def __init__(self, p: Problem, material: str, profile: Profile, slenderness: tuple[float, float]) -> None:
         self.p, self.profile = p, profile
+        p.require(profile.iyy <= profile.ixx, "the section must be weakest across its width")
         self.ends = p.choose("ends", ENDS)
         radius = (float(profile.iyy) / float(profile.area)) ** 0.5
         shortest, longest = (ratio * radius / self.ends.factor for ratio in slenderness)
