@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from engine.units import FORCE, LENGTH, Dimension, unit
+from engine.units import FORCE, LENGTH, STRESS, Dimension, unit
 from problems.variant import UnitSystem
 
 _US = {
@@ -49,11 +49,14 @@ def _built_from(name: str) -> Iterable[str]:
 
 @lru_cache(maxsize=2048)
 def agreeing(operands: frozenset[str], result: str) -> dict[str, str]:
-    """The unit in which to substitute each operand, so that a calculator gives the result as it stands."""
+    """The unit in which to substitute each operand, so that a calculator can take the numbers as they stand."""
     if operands - {"", "deg"} <= {result}:
         return {name: name for name in operands}
-    force = smallest(FORCE, [result]) or smallest(FORCE, operands) or "N"
-    length = smallest(LENGTH, [result]) or smallest(LENGTH, operands) or "m"
+    # Stresses lead, since nobody writes 110 MPa as 110 000 kPa to suit a moment in kN·m.
+    stresses = [name for name in operands if unit(name).dimension == STRESS]
+    leading = stresses if stresses and unit(result).dimension != STRESS else [result]
+    force = smallest(FORCE, leading) or smallest(FORCE, operands) or "N"
+    length = smallest(LENGTH, leading) or smallest(LENGTH, operands) or "m"
     return {name: _composed(name, force, length) for name in operands}
 
 

@@ -17,13 +17,13 @@ def curvature(p: Problem) -> None:
     p.figure(under_couples(profile, moment))
     p.say(
         f"A straight {metal.name} bar is bent by a couple {moment:=} at each end. Its section is {profile.upright}."
-        f" Take {modulus:=}, and ignore its weight. Find its flexural rigidity, the radius to which it bends, and"
-        " the greatest stress in it."
+        f" It stays elastic, with {modulus:=}. Ignore its weight. Find its flexural rigidity, the radius to which it"
+        " bends, and the greatest stress in it."
     )
 
     inertia = profile.find_inertia(p)
     why = "The flexural rigidity, E I, is the moment needed for each unit of curvature."
-    rigidity = p.step("K", why, modulus * inertia, "kN*m^2|kip*in^2")
+    rigidity = p.step("EI", why, modulus * inertia, "kN*m^2|kip*in^2")
     p.show("The moment is the same all along the bar, so it bends to an arc of a circle.", bent_beam())
     radius = p.step("R", "The curvature 1 / R equals M / (E I), so", rigidity / moment, "m")
     arm = p.step("y", "The stress is greatest in the fibres farthest from the neutral axis.", profile.depth / 2, "mm")

@@ -3,6 +3,7 @@ from engine.section import Rectangle
 from problems.authoring import Problem, solve, template
 from problems.drawings.columns import CORNERS, plan, size_plan
 from problems.figures import LOAD, REACTION
+from problems.methods.eccentric import COMPRESSION, DIRECT
 from problems.methods.materials import MPA
 
 
@@ -44,13 +45,13 @@ def biaxial(p: Problem) -> None:
     p.prefer(
         across + along <= min(25 * MPA - float(direct), 2.5 * MPA + float(direct)), "the stress should suit concrete"
     )
-    p.ask(direct, "Direct stress, from the load alone", sign="compression positive", key=column.direct_stress)
+    p.ask(direct, DIRECT, sign=COMPRESSION, key=column.direct_stress)
     stresses = plan(b, d, at, "The plan, with the stress at each corner.", 200)
     why = "Each bending stress adds on the side of the load, and subtracts on the other side."
     for name, (x, y) in CORNERS.items():
         stress = p.step(f"sigma_{name}", why * (name == "A"), direct + x * right * across + y * up * along, "MPa")
         point = (x * float(b) / 2, y * float(d) / 2)
-        p.ask(stress, f"Stress at corner {name}", sign="compression positive", key=column.stress_at(*point))
+        p.ask(stress, f"Stress at corner {name}", sign=COMPRESSION, key=column.stress_at(*point))
         figure.label(point, name, y * (90 - 45 * x), gap=5)
         stresses.label(point, f"{name}: {stress}", 90 * y, pen=REACTION)
     p.show(f"The compression is greatest at {corner}, nearest the load. A negative stress is tension.", stresses)

@@ -44,7 +44,7 @@ def flanged(p: Problem) -> None:
     p.show("The stress equals σ_0 at the centroid, and varies linearly.", stress_under(shape, y_bar, a, left, right))
 
     p.ask(e, "Eccentricity of the load", key=offset)
-    p.ask(inertia, "Second moment of area about the axis of bending", key=section.ixx)
+    p.ask(inertia, "Second moment of area about the centroidal axis at right angles to the web", key=section.ixx)
     p.ask(
         left,
         "Stress at the left edge",

@@ -16,7 +16,7 @@ RULES = {
 @template("columns.kern", title="How far a load may stray without causing tension", level=2)
 def kern(p: Problem) -> None:
     shape = p.choose("shape", list(PROFILES))
-    profile = PROFILES[shape](p, Stock(400, 900, 1 / 8, 1 / 5))
+    profile = PROFILES[shape](p, Stock(500, 900, 1 / 6, 1 / 4.5))
     load = draw_between(p, "P", "kN", 2 * MPA * profile.area, 6 * MPA * profile.area)
 
     def loaded(ex: float, ey: float) -> Column:
@@ -27,7 +27,7 @@ def kern(p: Problem) -> None:
     p.figure(view.figure)
     p.say(
         f"A short concrete pier carries a vertical load {load:=}. In plan it is {profile.upright}. Ignore its own"
-        " weight. How far from the centre may the load act without causing tension anywhere in the pier, and"
+        " weight. How far from the centre may the load act along an axis, with no tension in the pier, and"
         " what is the greatest stress then?"
     )
 

@@ -19,11 +19,11 @@ def load_from_stresses(p: Problem) -> None:
     p.figure(eccentric(profile, "P", 0.8 * profile.depth, "e", capped=True, faces=("A", "B")))
     p.say(
         f"The section of a short steel post is {profile.in_plan}. Gauges on opposite sides show a {state} stress of"
-        f" {far:=} at A, and a compressive stress of {near:=} at B. The post carries one vertical load P, in the plane"
+        f" {far} at A, and a compressive stress of {near:=} at B. The post carries one vertical load P, in the plane"
         " of its axis and the two gauges. Find the load and its eccentricity e, which is not drawn to scale."
     )
 
-    at_a = p.step("sigma_A", "Take compression as positive.", way * far, "MPa")
+    at_a = p.step("sigma_A", "Take compression as positive, with s the size of the reading at A.", way * far, "MPa")
     why = "Bending adds at B what it takes away at A, so the direct stress is the mean of the two."
     direct = p.step("sigma_0", why, (near + at_a) / 2, "MPa")
     bending = p.step("sigma_b", "The bending stress is half their difference.", (near - at_a) / 2, "MPa")

@@ -2,6 +2,7 @@ from engine.column import Column
 from engine.section import Rectangle
 from problems.authoring import Problem, solve, template
 from problems.drawings.columns import add_elevation, plan, size_plan
+from problems.methods.eccentric import COMPRESSION, DIRECT
 from problems.methods.materials import MPA
 
 
@@ -42,8 +43,8 @@ def rectangular(p: Problem) -> None:
     )
     p.show(f"The load is {outcome}.", block)
 
-    p.ask(direct, "Direct stress, from the load alone", sign="compression positive", key=column.direct_stress)
-    p.ask(near, "Greatest stress, at the edge near the load", sign="compression positive", key=column.max_stress)
-    p.ask(far, "Least stress, at the far edge", sign="compression positive", key=column.min_stress)
+    p.ask(direct, DIRECT, sign=COMPRESSION, key=column.direct_stress)
+    p.ask(near, "Greatest stress, at the edge near the load", sign=COMPRESSION, key=column.max_stress)
+    p.ask(far, "Least stress, at the far edge", sign=COMPRESSION, key=column.min_stress)
     p.mistake(z, b * d**2 / 6, "You bent the section about the wrong axis.")
     p.mistake(z, d * b**2 / 12, "The edge is b/2 from the axis, so Z is d b²/6, not d b²/12.")

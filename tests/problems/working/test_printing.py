@@ -50,6 +50,14 @@ def test_numbers_are_substituted_in_units_that_agree():
     assert one_line(COLUMN.working, "sigma_0") == "σ_0 = P / (b d) = 180000 N / (150 mm × 120 mm) = 10 MPa"
 
 
+def test_a_stress_keeps_its_unit_in_a_moment():
+    @sample
+    def resistance(p):
+        p.ask(p.step("M", "", p.given("f", "MPa", 100) * p.given("Z", "mm^3", 50_000), "kN*m"), "Moment")
+
+    assert generate(resistance, 0).solution[0].text == "M = f Z = 100 MPa × 50000 mm³ = 5 kN·m"
+
+
 def test_tex_and_typst():
     assert one_line(COLUMN.working, "Z", TEX) == (
         r"Z = \frac{d\,{b}^{2}}{6} = \frac{120\mathrm{\ mm} \times {\left(150\mathrm{\ mm}\right)}^{2}}{6}"
