@@ -1,14 +1,12 @@
 import math
 
-from engine.bodies import Bodies, Body, Contact, Load, UnknownCouple, Weight, find_zero
+from engine.bodies import Bodies, Body, Contact, Load, UnknownCouple, Weight
 from problems.authoring import Figure, Problem, atan, cos, sin, solve, template
 from problems.drawings.force_systems import ORIGIN, polar, slope_triangle
 from problems.figures import REACTION
 from problems.methods.aims import SLOPES, Aim
 from problems.methods.resultants import ask_direction
 from problems.working.expression import lift
-
-_STEEPEST = 100
 
 
 @template("equilibrium.bar-on-smooth-contacts", title="The angle of a bar between smooth surfaces", level=3)
@@ -34,10 +32,11 @@ def bar_on_smooth_contacts(p: Problem) -> None:
         return Bodies(bodies={"bar": Body(loads=loads)}, connections={"A": wall, "B": ramp})
 
     def couple_needed(gradient: float) -> float:
-        """Scaled so that it varies in a straight line with the bar's gradient, which keeps the search short."""
+        """Scaled so that it varies in a straight line with the bar's gradient, and two trials find its zero."""
         return solve(held_at(math.degrees(math.atan(gradient)))).couples["M"] * math.hypot(1, gradient)
 
-    lean = math.degrees(math.atan(find_zero(couple_needed, 0, _STEEPEST)))
+    level, tilted = couple_needed(0), couple_needed(1)
+    lean = math.degrees(math.atan(level / (level - tilted)))
     held = solve(p.model(held_at(lean)))
 
     top = polar(length, lean)
