@@ -87,7 +87,7 @@ def eccentric(
             figure.dot((way * half, base + 70))
             figure.label((way * half, base + 70), name, 90 - 90 * way)
     figure.label((half, base + 28), "Elevation", 0, gap=14)
-    figure.label((max(half, x), 0), "Plan", 0, gap=14)
+    figure.label((max(half, x), -24 if x > half else 0), "Plan", 0, gap=14)
     return figure
 
 

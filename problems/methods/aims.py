@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from engine.forces import AppliedForce
-from problems.authoring import Expr, Problem, Quantity, cos, sin, sqrt
-from problems.working.expression import lift
+from problems.authoring import Expr, Problem, Quantity, cos, lift, sin, sqrt
 
 # In anticlockwise order: the axis that a direction is measured from, and the way that it turns from there.
 BEARINGS = {

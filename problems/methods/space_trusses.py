@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from engine.truss import Pin, Truss
-from problems.authoring import Expr, Problem, Quantity, sqrt, total
+from problems.authoring import Expr, Problem, Quantity, lift, sqrt, total
 from problems.methods.trusses import member
-from problems.working.expression import lift
 from problems.working.tree import NOISE
 
 Vector = tuple[float, float, float]

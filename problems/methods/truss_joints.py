@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from problems.authoring import Quantity, total
+from problems.authoring import Quantity, lift, total
 from problems.drawings.trusses import joint_free_body
 from problems.methods.trusses import DOWN, RIGHT, Force, PlaneTruss, Way, member
-from problems.working.expression import lift
 
 
 def by_joints(truss: PlaneTruss, reactions: Sequence[Force] = (), count: int | None = None) -> dict[str, Quantity]:

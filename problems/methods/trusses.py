@@ -7,10 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from engine.truss import Pin, Roller, Truss, TrussResult
-from problems.authoring import Expr, Problem, Quantity, atan, cos, listed, same, sin, total
+from problems.authoring import Expr, Problem, Quantity, atan, cos, lift, listed, same, sin, total
 from problems.figures import Point
 from problems.variant import Tree
-from problems.working.expression import lift
 
 _ANGLES = ("theta", "alpha", "beta", "gamma", "phi", "psi", "omega")
 

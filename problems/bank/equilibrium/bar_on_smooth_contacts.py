@@ -1,12 +1,11 @@
 import math
 
 from engine.bodies import Bodies, Body, Contact, Load, UnknownCouple, Weight
-from problems.authoring import Figure, Problem, atan, cos, sin, solve, template
+from problems.authoring import Figure, Problem, atan, cos, lift, sin, solve, template
 from problems.drawings.force_systems import ORIGIN, polar, slope_triangle
 from problems.figures import REACTION
 from problems.methods.aims import SLOPES, Aim
 from problems.methods.resultants import ask_direction
-from problems.working.expression import lift
 
 
 @template("equilibrium.bar-on-smooth-contacts", title="The angle of a bar between smooth surfaces", level=3)
@@ -39,15 +38,16 @@ def bar_on_smooth_contacts(p: Problem) -> None:
     lean = math.degrees(math.atan(level / (level - tilted)))
     held = solve(p.model(held_at(lean)))
 
-    top = polar(length, lean)
+    drawn_at = 35  # the same in every figure, so that it tells nothing
+    top = polar(length, drawn_at)
     description = f"A bar rises to the right at θ from B, on a slope of {rise} in {run}, to A on a wall."
     figure = Figure([ORIGIN, top], f"{description} W acts down, and P towards the wall.", width=220, height=190)
     free = Figure([ORIGIN, top], "The bar alone, with W, P, a level R_A, and R_B at α to the vertical.", 220, 190)
     for each in (figure, free):
         each.member(ORIGIN, top, 6)
-        each.weight(polar(to_weight, lean), "W")
-        each.force(polar(to_push, lean), 0, "P", length=56)
-        each.angle(ORIGIN, 0, lean, "θ", reference=True)
+        each.weight(polar(to_weight, drawn_at), "W")
+        each.force(polar(to_push, drawn_at), 0, "P", length=56)
+        each.angle(ORIGIN, 0, drawn_at, "θ", reference=True)
         each.label(top, "A", 135, gap=8)
         each.label(ORIGIN, "B", 110, gap=9)
     foot = figure.offset(ORIGIN, -1, -3)
@@ -58,6 +58,7 @@ def bar_on_smooth_contacts(p: Problem) -> None:
     free.force(top, 180, "R_A", pen=REACTION)
     free.force(ORIGIN, slope.angle - 90, "R_B", length=70, pen=REACTION)
     free.angle(ORIGIN, 270, slope.angle + 90, "α", radius=34, reference=True)
+    figure.caption("θ is not to scale")
     p.figure(figure)
     p.say(
         f"A light bar, {length:=} long, has its end A against a smooth vertical wall. Its end B is on a smooth slope,"

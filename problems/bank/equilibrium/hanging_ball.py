@@ -17,7 +17,7 @@ def hanging_ball(p: Problem) -> None:
     ball = Body(particle=True, weight=weight, loads=[Load(fx=pull)])
     string = solve(p.model(Bodies(bodies={"ball": ball}, connections={"A": Pin(on="ball")}))).reactions["A"]
 
-    centre = polar(length, string.angle + 180)
+    centre = polar(length, 303)  # at the same angle in every figure, so that it tells nothing
     description = f"A ball hangs from A on a string at θ to the vertical. {pull:=} pulls it to the right, a distance x."
     figure = Figure([ORIGIN, centre], description, width=200, height=170)
     figure.ground(figure.offset(ORIGIN, 40, 0), figure.offset(ORIGIN, -40, 0))
@@ -26,10 +26,11 @@ def hanging_ball(p: Problem) -> None:
     figure.circle(centre, _RADIUS * figure.px)
     figure.dot(centre)
     figure.force(figure.offset(centre, _RADIUS, 0), 0, f"{pull:=}", pull=True, length=60)
-    figure.angle(ORIGIN, 270, string.angle + 180, "θ", radius=44)
+    figure.angle(ORIGIN, 270, 303, "θ", radius=44)
     figure.label(ORIGIN, "A", 225)
-    figure.label_along(ORIGIN, centre, length)
+    figure.dimension(ORIGIN, centre, length, offset=28)
     figure.dimensions("below", [(0, centre[1]), centre], ["x"], gap=40)
+    figure.caption("θ is not to scale")
     p.figure(figure)
     p.say(
         f"A ball of weight {weight:=} hangs on a light string from A, with its centre {length:=} from A. A horizontal"
@@ -50,7 +51,7 @@ def hanging_ball(p: Problem) -> None:
 
     p.ask(tension, "Tension in the string", key=string.magnitude)
     ask_direction(p, angle, "Angle of the string, from the vertical as shown", string.angle - 90)
-    p.ask(aside, "Sideways movement of the centre", key=centre[0])
+    p.ask(aside, "Sideways movement of the centre", key=polar(length, string.angle + 180)[0])
     p.mistake(tension, weight + pull, "W and P are at right angles, so they do not add as plain numbers.")
     p.mistake(angle, atan(weight / pull), "That is the angle to the horizontal.")
     p.mistake(aside, length * tan(angle), "L is measured along the string, not vertically.")

@@ -1,10 +1,9 @@
 from engine.forces import Forces
-from problems.authoring import Figure, Problem, Quantity, atan, deg, solve, template
+from problems.authoring import Figure, Problem, Quantity, atan, deg, lift, solve, template
 from problems.drawings.force_systems import ORIGIN, draw_force, from_components
 from problems.figures import THIN, WHITE
 from problems.methods.aims import INCLINED, Force, choose_aim
 from problems.methods.resultants import AXES, Sums, ask_components, ask_direction, resolve
-from problems.working.expression import lift
 
 
 @template("forces.components", title="Components of a force, and its equilibrant", level=1)

@@ -48,7 +48,7 @@ def couples(p: Problem) -> None:
     p.say(
         f"A light plate is {width:=} wide and {height:=} high. In its own plane it carries a pair"
         " of forces F_1 along its sides, a pair F_2 at points directly opposite each other on its top and bottom edges,"
-        " and the couple M_c shown by the curved arrow. Find the resultant couple."
+        f" and a couple {couple.size:=}, shown by the arc. Find the resultant couple."
     )
     p.say("Two equal and opposite forces P, along the top and bottom edges, are to hold the plate still. Find P.")
 

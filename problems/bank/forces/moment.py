@@ -25,7 +25,9 @@ def moment(p: Problem) -> None:
     figure.dimension((0, height), force.at, reach, offset=-28)
     figure.dimensions("left", [ORIGIN, (0, height)], [height], gap=38)
     p.figure(figure)
-    p.say(f"A bracket is fixed to the floor at O. A force {size:=} acts at its tip A, as shown.")
+    p.say(
+        f"A bracket is fixed to the floor at O. A force {size:=} acts at its tip A, as shown. Sizes are to its centre line."
+    )
     p.say("Find the moment of F about O, and its lever arm: the perpendicular distance from O to its line of action.")
 
     x, y = resolve(p, force)

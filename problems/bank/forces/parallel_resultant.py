@@ -19,7 +19,7 @@ def parallel_resultant(p: Problem) -> None:
 
     p.figure(bar.loaded(forces))
     p.say("A light, level bar carries the vertical forces shown.")
-    p.say("Find their resultant, their moment about A, and where the resultant acts. It may lie beyond the bar.")
+    p.say("Find their resultant, their moment about A, and where the resultant acts.")
 
     tabulate(p, forces, "A")
     upward = [force.aim.signs[1] * force.size for force in forces]

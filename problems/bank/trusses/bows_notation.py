@@ -1,9 +1,8 @@
-from problems.authoring import Problem, Tolerance, listed, solve, sqrt, template
+from problems.authoring import Problem, Tolerance, lift, listed, solve, sqrt, template
 from problems.drawings.force_diagrams import reading, truss_and_diagram
 from problems.methods.force_diagrams import construct
 from problems.methods.truss_forms import spanning, upper_joints, warren
 from problems.methods.trusses import Force
-from problems.working.expression import lift
 
 BACKWARDS = "Go clockwise round one of the member's joints. A line that then runs toward that joint is compression."
 

@@ -1,9 +1,8 @@
-from problems.authoring import Problem, Tolerance, template
+from problems.authoring import Problem, Tolerance, lift, template
 from problems.drawings.trusses import free_body, loaded
 from problems.errors import TemplateError
 from problems.methods.truss_forms import lower_joints, posted, spanning
 from problems.methods.truss_stability import DETERMINATE, INDETERMINATE, UNSTABLE, classify, explain_stability
-from problems.working.expression import lift
 
 # The odd panels of each kind of bracing. The others have one diagonal.
 BRACING = {"single": [], "crossed": ["crossed"], "open": ["none"], "misplaced": ["none", "crossed"]}

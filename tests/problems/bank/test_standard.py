@@ -6,6 +6,7 @@ from problems import templates
 from problems.check import check
 from problems.generation import draw
 from problems.variant import NumberPart
+from tests.problems.bank import digests
 
 BANK = templates()
 NUMERIC = [name for name in BANK if not name.startswith("concepts.")]
@@ -43,3 +44,10 @@ def test_meets_the_standard(name):
         assert len({tuple(part.answer for part in draft.parts) for draft in drafts}) >= 90
     if name in RANDOM_STRUCTURE.split() and name not in COUNTED:
         assert len({repr([term.formula for term in draft.working.values()]) for draft in drafts}) >= 5
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_numbers_change_only_with_the_version(name):
+    recorded = digests.recorded().get(digests.name(BANK[name]))
+    assert recorded, "record this new template or version: python -m tests.problems.bank.digests"
+    assert digests.digest(BANK[name]) == recorded, "its numbers have changed, so raise its version"
