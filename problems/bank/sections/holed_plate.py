@@ -29,6 +29,7 @@ def holed_plate(p: Problem) -> None:
     level = 0 if axis == "base" else h / 2
     if axis != "centroid":
         level_axis(figure, plate.parts, level, "x")
+    p.prefer(not figure.faults(), "the cut-outs should leave room for their labels")
     p.figure(figure)
     p.say(
         "A rectangular plate is cut to leave the shaded area, which is symmetrical about its vertical centre line,"
