@@ -37,7 +37,7 @@ class ColumnResult(Result):
     def stress_at(self, x: float, y: float) -> float:
         """The stress at a point given in the coordinates of the parts."""
         (x0, y0), (per_x, per_y) = self.section.centroid, self.gradient
-        return snap(self.direct_stress + per_x * (x - x0) + per_y * (y - y0), self.max_stress)
+        return snap(self.direct_stress + per_x * (float(x) - x0) + per_y * (float(y) - y0), self.max_stress)
 
 
 class Column(Model):

@@ -24,14 +24,14 @@ class Diagrams(NamedTuple):
 
     def piece(self, x: float, side: Side) -> Piece | None:
         length = self.pieces[-1].end
-        x += CLOSE * length if side == "right" else -CLOSE * length
+        x = float(x) + (CLOSE * length if side == "right" else -CLOSE * length)
         if not 0 < x < length:
             return None
         return self.pieces[bisect_right(self.pieces, x, key=attrgetter("start")) - 1]
 
     def action(self, curve: Curve, x: float, side: Side) -> float:
         piece = self.piece(x, side)
-        return snap(evaluate(getattr(piece, curve), x - piece.start), self.sizes[curve]) if piece else 0.0
+        return snap(evaluate(getattr(piece, curve), float(x) - piece.start), self.sizes[curve]) if piece else 0.0
 
     def movement(self, curve: Curve, x: float, side: Side) -> float | None:
         sides: tuple[Side, ...] = (side, "left", "right")

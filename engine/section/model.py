@@ -46,7 +46,9 @@ class SectionResult(Result):
 
     def about(self, x: float, y: float, angle: float = 0.0) -> SecondMoments:
         """The second moments about axes through (x, y), turned anticlockwise by `angle` degrees."""
-        return Properties(self.area, self.centroid, self.ixx, self.iyy, self.ixy).about(x, y, angle)
+        return Properties(self.area, self.centroid, self.ixx, self.iyy, self.ixy).about(
+            float(x), float(y), float(angle)
+        )
 
     def reach(self, dx: float, dy: float) -> float:
         """The distance from the centroid to the extreme fibre, along the unit vector (dx, dy)."""

@@ -20,11 +20,13 @@ def plot_curve(
     breaks: Sequence[float],
     marked: Sequence[float],
     unit_size: float = 1,
+    *,
+    curved: bool = True,
 ) -> None:
     """The curve may jump or kink only at `breaks`. Its value is written at each `marked` place."""
     curve = []
     for start, end in pairwise(breaks):
-        count = math.ceil((end - start) / figure.px / _CHORD)
+        count = math.ceil((end - start) / figure.px / _CHORD) if curved else 1
         curve += [(x, value(x, "right")) for x in (start + (end - start) * i / count for i in range(count))]
         curve.append((end, value(end, "left")))
     marks: list[tuple[float, float, object]] = []

@@ -1,10 +1,10 @@
 """Beams: as loaded, as free bodies, cut, and with their diagrams of shear, moment and deflection."""
 
-import itertools
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 
-from engine.beam import BeamResult, Side
+from engine.beam import BeamResult
 from engine.units import unit
+from problems.drawings.beam_curves import plot_curve
 from problems.drawings.beam_parts import (
     WIDTH,
     draw_cut_actions,
@@ -15,11 +15,7 @@ from problems.drawings.beam_parts import (
 )
 from problems.figures import REACTION, Figure
 from problems.methods.beams import Beam, InclinedLoad, VaryingLoad, letter
-from problems.working.expression import same
 from problems.working.measures import in_system
-from problems.working.text import number
-
-_CURVE_POINTS = 10
 
 
 def loaded(beam: Beam) -> Figure:
@@ -77,11 +73,11 @@ def cut_piece(piece: Beam, station: int) -> Figure:
 
 def diagrams(beam: Beam, result: BeamResult) -> Figure:
     figure = free_body(beam, "The beam above its shear force and bending moment diagrams.")
-    force = in_system("kN", beam.p.units)
+    force, moment = (unit(in_system(name, beam.p.units)) for name in ("kN", "kN*m"))
     curved = any(isinstance(load, VaryingLoad) for load in beam.loads)
-    _plot(figure, "Shear force", force, result.shear, beam.xs, [], _CURVE_POINTS if curved else 1)
-    title, moment = "Bending moment, sagging positive", in_system("kN*m", beam.p.units)
-    _plot(figure, title, moment, result.moment, beam.xs, _crests(result), _CURVE_POINTS)
+    plot_curve(figure, f"Shear force ({force.printed})", result.shear, beam.xs, beam.xs, force.size, curved=curved)
+    title = f"Bending moment, sagging positive ({moment.printed})"
+    plot_curve(figure, title, result.moment, beam.xs, [*beam.xs, *_crests(result)], moment.size)
     return figure
 
 
@@ -106,26 +102,3 @@ def _crests(result: BeamResult) -> list[float]:
         if not rate and shear > 0 > result.shear(piece.end, "left"):
             crests.append(piece.start - shear / load)
     return crests
-
-
-def _plot(
-    figure: Figure,
-    title: str,
-    unit_name: str,
-    value: Callable[[float, Side], float],
-    xs: Sequence[float],
-    peaks: Sequence[float],
-    points: int,
-) -> None:
-    curve = []
-    for start, end in itertools.pairwise(xs):
-        inside = [start + (end - start) * i / points for i in range(points)]
-        curve += [*[(x, value(x, "right")) for x in inside], (end, value(end, "left"))]
-    marks: list[tuple[float, float, object]] = []
-    sides: tuple[Side, ...] = ("left", "right")
-    for x in sorted([*xs, *peaks]):
-        for side in sides:
-            height = value(x, side)
-            if height and not (marks and same(marks[-1][1], height)):
-                marks.append((x, height, number(height / unit(unit_name).size)))
-    figure.plot(f"{title} ({unit(unit_name).printed})", curve, marks)

@@ -10,6 +10,8 @@ LINE_CLEARANCE = 2.5  # from the middle of a line
 LABEL_CLEARANCE = 3
 _FURTHER = (0, 5, 11, 18, 26)
 _REARRANGEMENTS = 4
+# The last resort: any gap near the best spot, nearest first.
+_NUDGES = sorted((complex(x, y) for x in range(-30, 31, 3) for y in range(-30, 31, 3)), key=abs)
 _X, _Y = attrgetter("real"), attrgetter("imag")
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top
@@ -56,10 +58,10 @@ def place(labels: Sequence[Label], lines: Sequence[Line]) -> list[Placed]:
     """Labels with the least freedom go first; one that finds no room moves to the front for another try."""
     order = sorted(labels, key=lambda label: len(label.spots))
     tries = []
-    for _ in range(_REARRANGEMENTS):
+    for attempt in range(_REARRANGEMENTS):
         placed: list[Placed] = []
         for label in order:
-            placed.append(_place(label, lines, placed))
+            placed.append(_place(label, lines, placed, nudging=attempt == _REARRANGEMENTS - 1))
         stuck = [each.label for each in placed if each.touches]
         if not stuck:
             return placed
@@ -68,11 +70,15 @@ def place(labels: Sequence[Label], lines: Sequence[Line]) -> list[Placed]:
     return min(tries, key=lambda placed: sum(bool(each.touches) for each in placed))
 
 
-def _place(label: Label, lines: Sequence[Line], others: Sequence[Placed]) -> Placed:
+def _place(label: Label, lines: Sequence[Line], others: Sequence[Placed], nudging: bool) -> Placed:
     for box in _boxes(label):
         if not _touches(box, lines, others):
             return Placed(label, box, "")
-    box = next(_boxes(label))
+    left, bottom, right, top = box = next(_boxes(label))
+    for nudge in _NUDGES if nudging else ():
+        moved = left + nudge.real, bottom + nudge.imag, right + nudge.real, top + nudge.imag
+        if not _touches(moved, lines, others):
+            return Placed(label, moved, "")
     return Placed(label, box, _touches(box, lines, others))
 
 

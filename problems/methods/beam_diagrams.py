@@ -96,7 +96,7 @@ class Walk:
             )
         else:
             u = p.step("u", f"{why} M + V u = 0.", -m / v, "m")
-        place = p.step("x_c", "From the left end, that is", self.beam.distance(0, stretch.start) + u, "m")
+        place = p.step("x_0", "From the left end, that is", self.beam.distance(0, stretch.start) + u, "m")
         if stretch.start:
             p.mistake(place, u, f"That is the distance from {here}. Measure from A.")
         return place

@@ -16,7 +16,7 @@ class ForceDiagram(NamedTuple):
 def construct(truss: PlaneTruss, loads: Sequence[int], left_reaction: int) -> ForceDiagram:
     """The diagram for a load on each top joint. Forces are in squares."""
     count = len(loads)
-    *outer, under = "abcdefg"[: count + 2]
+    *outer, under = list("abcdefg"[: count + 2])
     zigzag = sorted(truss.grid, key=truss.grid.__getitem__)
     spaces: dict[str, Point] = {name: (i, 1.3) for i, name in enumerate(outer)}
     spaces |= {outer[0]: (0.05, 0.75), outer[-1]: (count - 0.05, 0.75), under: (count / 2 + 0.2, -0.4)}

@@ -25,6 +25,7 @@ class Binding(IntEnum):
 
 
 Piece = tuple[str, Binding]
+_CONVERTED_FIGURES = 6
 _HALF_TURN = ("deg", 180)
 
 
@@ -152,7 +153,7 @@ class _Substituting(_Printer):
         unit = self.units[term.unit]
         # Rounded before it is converted, so that it has the digits of the step that found it.
         value = text.rounded(term.value, figures) * base(term.unit)[0] / base(unit)[0]
-        return self.measure(value, unit, figures if unit == term.unit else max(figures, text.STEP_FIGURES + 1))
+        return self.measure(value, unit, figures if unit == term.unit else min(figures + 1, _CONVERTED_FIGURES))
 
     def needs_times(self, left: Tree, right: Tree) -> bool:
         return True

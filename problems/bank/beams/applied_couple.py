@@ -19,7 +19,8 @@ def applied_couple(p: Problem) -> None:
     p.figure(loaded(beam))
     p.say(
         f"A beam {beam.supports_in_words}. It carries a point load at {letter(other)}, and a bracket welded to it at"
-        f" {here} applies the couple shown. Ignore the beam's weight. Find the reactions, and the bending moment on"
+        f" {here} applies {'an anti' if couple.sense > 0 else 'a '}clockwise couple. Ignore the beam's weight."
+        " Find the reactions, and the bending moment on"
         f" each side of {here}."
     )
 

@@ -7,6 +7,7 @@ from problems.methods.beams import SimpleBeam, draw_force, draw_gaps
 @template("beams.deflection-simple", title="Deflection of a simple span by superposition", level=2)
 def deflection_simple(p: Problem) -> None:
     gaps = draw_gaps(p, [(2, 4.5)] * 2)
+    p.prefer(gaps[0] == gaps[1] or max(gaps) > 1.25 * min(gaps), "B should be central, or clearly not")
     uniform, force = draw_full_load(p, 2), draw_force(p, 1, 10, 50)
     beam = SimpleBeam(p, gaps, 0, 2, [uniform, force])
     w, load = uniform.size, force.size

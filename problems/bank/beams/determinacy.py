@@ -51,7 +51,7 @@ def determinacy(p: Problem) -> None:
     walled = solve(engine.Beam(length=model.length, supports=walls, hinges=model.hinges)).degree
     both = solve(engine.Beam(length=model.length, supports=[*walls, *model.supports], hinges=model.hinges)).degree
     p.ask(unknowns, "Number of components of reaction at the supports", key=both - walled)
-    label = "Number of equations: those for the whole beam, and any that hinges add"
+    label = "Number of equations: those for the whole beam, and any that internal hinges add"
     p.ask(equations, label, key=3 * len(walls) - walled)
     miscount = "Check that no part can move, then subtract the equations from the unknown reactions."
     options = dict.fromkeys(STABLE, movement or miscount) | {UNSTABLE: "No part can slide or turn without bending."}

@@ -42,13 +42,11 @@ def overhang(p: Problem) -> None:
     reactions = find_reactions(beam)
     walk = Walk(beam, reactions)
     sagging, crossing = walk.greatest_sagging(), walk.contraflexure()
-    p.show(
-        f"The diagrams show that the hogging is greatest over the support at {letter(hogged)}.", diagrams(beam, result)
-    )
+    p.show("Draw the diagrams from these values.", diagrams(beam, result))
+    hogging = p.step("M_min", "They show that the hogging is greatest over a support.", walk.moments[hogged], "kN*m")
 
     p.ask(reactions.roller, f"Reaction at {letter(roller)}", sign="upward positive", key=result.reactions[1].fy)
     p.ask(reactions.pin, f"Reaction at {letter(pin)}", sign="upward positive", key=result.reactions[0].fy)
-    hogging = walk.moments[hogged]
     p.ask(
         hogging, "Greatest hogging moment", sign="sagging positive, so hogging is negative", key=result.min_moment.value
     )

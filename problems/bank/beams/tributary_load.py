@@ -15,7 +15,7 @@ def tributary_load(p: Problem) -> None:
 
     p.figure(floor_plan(spacings, span))
     p.say(
-        "A floor rests on four parallel beams, A to D, each simply supported on the two walls. The floor ends at the"
+        "A floor rests on four parallel beams, A to D, each simply supported over the span shown. The floor ends at the"
         f" centre lines of A and D. It carries {pressure:=}, which includes all self-weight, and is made of slabs"
         f" simply supported from each beam to the next. Find the loads on beams A and {here}, and the greatest bending"
         f" moment in {here}."

@@ -26,7 +26,8 @@ def moment(p: Problem) -> None:
     figure.dimensions("left", [ORIGIN, (0, height)], [height], gap=38)
     p.figure(figure)
     p.say(
-        f"A bracket is fixed to the floor at O. A force {size:=} acts at its tip A, as shown. Sizes are to its centre line."
+        f"A bracket is fixed to the floor at O. A force {size:=} acts at its tip A, as shown."
+        " Sizes are to its centre line."
     )
     p.say("Find the moment of F about O, and its lever arm: the perpendicular distance from O to its line of action.")
 

@@ -1,4 +1,4 @@
-from problems.authoring import Problem, solve, template
+from problems.authoring import Problem, same, solve, template
 from problems.drawings.sections import add_axes, split, whole
 from problems.methods.areas import PartsTable, quadrant, rectangle, right_triangle, section, semicircle
 
@@ -51,6 +51,7 @@ def composite_centroid(p: Problem) -> None:
     )
 
     result = solve(plate)
+    p.prefer(not same(*result.centroid), "the two coordinates should differ")
     p.show("Split the plate into shapes whose centroids are known.", split(plate.parts, result.centroid))
     table = PartsTable(p, pieces)
     p.ask(table.area, "Area of the plate", key=result.area)

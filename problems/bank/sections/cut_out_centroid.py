@@ -19,7 +19,6 @@ def cut_out_centroid(p: Problem) -> None:
     for cut in cuts:
         cut.dimension(figure)
     add_axes(figure, plate.parts)
-    p.prefer(not figure.faults(), "the cut-outs should leave room for their labels")
     p.figure(figure)
     p.say(
         "Two pieces are cut from a rectangular plate of uniform thickness, to leave the shaded shape."

@@ -25,11 +25,10 @@ def holed_plate(p: Problem) -> None:
     figure.dimensions("left", [(-b / 2, 0), (-b / 2, h)], [h], gap=30)
     for cut in cuts:
         cut.dimension(figure)
-    upright_axis(figure, plate.parts, 0)
+    upright_axis(figure, plate.parts, 0, "y")
     level = 0 if axis == "base" else h / 2
     if axis != "centroid":
         level_axis(figure, plate.parts, level, "x")
-    p.prefer(not figure.faults(), "the cut-outs should leave room for their labels")
     p.figure(figure)
     p.say(
         "A rectangular plate is cut to leave the shaded area, which is symmetrical about its vertical centre line,"

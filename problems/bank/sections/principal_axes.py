@@ -15,9 +15,9 @@ def principal_axes(p: Problem) -> None:
     p.figure(figure)
     thickness = "" if "triangle" in kind else ", which has the same thickness throughout"
     p.say(
-        f"A beam has the {name} shown{thickness}. Take horizontal and vertical axes through its centroid, with x to"
-        " the right and y up. Find the product of area I_xy = ∫ x y dA about them, the two principal second moments"
-        " of area, and the direction of the axis that has the greater one."
+        f"A beam has the {name} shown{thickness}. Take x and y axes in the directions drawn, but with their origin at"
+        " the centroid. Find the product of area I_xy = ∫ x y dA about these centroidal axes, the two principal second"
+        " moments of area, and the direction of the axis that has the greater one."
     )
 
     moments = of_triangle(p, pieces[0]) if len(pieces) == 1 else of_parts(p, pieces, result.centroid)

@@ -11,7 +11,8 @@ def z_section(p: Problem) -> None:
     p.figure(figure)
     p.say(
         "A steel rail has the Z-section shown, which has the same thickness throughout. The axes pass through its"
-        " centroid, at the middle of the web. Find its area, and its second moment of area about each axis."
+        " centroid, at the middle of the web. Each flange is measured from the face of the web."
+        " Find its area, and its second moment of area about each axis."
     )
 
     result = solve(model)

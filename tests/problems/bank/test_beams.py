@@ -41,7 +41,7 @@ POSED = [
         "beams-overhang-two-udls-diagrams",
         "beams.overhang",
         {"overhang": "left", "span": "two uniform", "AB": 10, "BC": 10, "CD": 10, "P": "P", "w_1": "w1", "w_2": "w2"},
-        {"R_B": "R_pin", "R_D": "R_roller", "M_B": "min_moment", "M_max": "max_moment", "x_c": "contraflexure"},
+        {"R_B": "R_pin", "R_D": "R_roller", "M_B": "min_moment", "M_max": "max_moment", "x_0": "contraflexure"},
     ),
     (
         "beams-floor-tributary-load",
