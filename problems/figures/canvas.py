@@ -26,6 +26,7 @@ class Canvas:
         self._layers: tuple[list[str], list[str]] = ([], [])
         self._lines: list[Line] = []
         self._labels: list[Label] = []
+        self._ruled = False
 
     def offset(self, point: Point, right: float, up: float) -> Point:
         """`point`, moved by some pixels."""
@@ -113,6 +114,7 @@ class Canvas:
     def svg(self) -> str:
         """The finished figure. It has no ids or styles, so several can share a page with a strict policy."""
         x, y, width, height = self._view
+        halo = f' stroke="{WHITE}" stroke-width="4" paint-order="stroke"' if self._ruled else ""
         return "".join(
             (
                 f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{x} {y} {width} {height}"',
@@ -121,7 +123,7 @@ class Canvas:
                 '<g fill="none" fill-rule="evenodd" stroke-linejoin="round">',
                 *self._layers[0],
                 *self._layers[1],
-                f'</g><g font-family="{lettering.FONT}" font-size="{lettering.SIZE}" text-anchor="middle">',
+                f'</g><g font-family="{lettering.FONT}" font-size="{lettering.SIZE}" text-anchor="middle"{halo}>',
                 *[lettering.text_element(each.label.text, each.centre, each.label.colour) for each in self._placed],
                 "</g></svg>",
             )

@@ -39,7 +39,8 @@ class Plots(Canvas):
             )
 
     def ruling(self, corner: Point, opposite: Point, spacing: float) -> None:
-        """Squared paper, over which labels may lie."""
+        """Squared paper, which labels blank out where they lie on it."""
+        self._ruled = True
         (left, bottom), (right, top) = corner, opposite
         xs = [left + i * spacing for i in range(round((right - left) / spacing) + 1)]
         ys = [bottom + i * spacing for i in range(round((top - bottom) / spacing) + 1)]

@@ -14,7 +14,8 @@ COLLISIONS = """() => [...document.querySelectorAll('svg')].flatMap(svg => {
     return {text: text.textContent, left: x, right: x + width, top: y - ink.actualBoundingBoxAscent, bottom: y + drop};
   });
   const inside = (b, p) => p.x > b.left && p.x < b.right && p.y > b.top && p.y < b.bottom;
-  const points = [...svg.querySelectorAll('path, circle')].flatMap(line => {
+  const lines = svg.querySelectorAll('path:not([stroke="#aab4bf"]), circle');  // all but squared paper
+  const points = [...lines].flatMap(line => {
     const length = line.getTotalLength();
     return Array.from({length: Math.ceil(length / 6)}, (_, i) => line.getPointAtLength(6 * i));
   });
