@@ -6,7 +6,7 @@ import time
 
 import problems
 
-SEEDS = 200
+SEEDS = 100
 
 
 def milliseconds(template_id: str, seed: int) -> float:

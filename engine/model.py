@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, field_validator, model_validator
@@ -98,7 +98,12 @@ class Units(Data):
 
     def size(self, si: str) -> float:
         """How many `si` make one of `self.name(si)`."""
-        return float(unit(self.name(si)).factor / unit(si).factor)
+        return _size(self, si)
+
+
+@lru_cache(maxsize=1024)
+def _size(units: Units, si: str) -> float:
+    return float(unit(units.name(si)).factor / unit(si).factor)
 
 
 @dataclass(frozen=True)

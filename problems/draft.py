@@ -86,8 +86,12 @@ class Draft(Problem):
     def _model_json(self) -> dict[str, Any] | None:
         if self._model is None:
             return None
-        used = [term.unit for term in self.working.values()]
-        return self._model.to_json(Units(force=smallest(FORCE, used) or "N", length=smallest(LENGTH, used) or "m"))
+        return self._model.to_json(_model_units(frozenset(term.unit for term in self.working.values())))
+
+
+@cache
+def _model_units(used: frozenset[str]) -> Units:
+    return Units(force=smallest(FORCE, used) or "N", length=smallest(LENGTH, used) or "m")
 
 
 @cache

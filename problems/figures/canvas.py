@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
 
 from problems.figures import lettering
@@ -185,6 +185,7 @@ def _head_length(pen: Pen) -> float:
     return 5 + 2.6 * pen.width
 
 
+@lru_cache(maxsize=256)
 def _paint(pen: Pen, fill: str) -> str:
     paint = f' stroke="{pen.colour}" stroke-width="{pen.width}"' if pen.width else ""
     return paint + (f' stroke-dasharray="{pen.dashes}"' if pen.dashes else "") + (f' fill="{fill}"' if fill else "")
