@@ -6,7 +6,7 @@ import time
 
 import problems
 
-SEEDS = 100
+SEEDS = 200
 
 
 def milliseconds(template_id: str, seed: int) -> float:

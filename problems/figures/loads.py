@@ -3,7 +3,7 @@
 from problems.figures.canvas import Canvas
 from problems.figures.layout import Spot
 from problems.figures.pens import LOAD, Pen
-from problems.figures.plane import Point, arc, heading
+from problems.figures.plane import Point, arc, heading, repeats
 
 _ARROW_SPACING = 15
 _SHORTEST_ARROW = 9
@@ -58,7 +58,7 @@ class Loads(Canvas):
         a, b, back = self._page(start), self._page(end), heading(angle) * (1 if pull else -1)
         top_a, top_b = a + back * heights[0], b + back * heights[1]
         fine = Pen(pen.colour, 1)
-        count = max(1, round(abs(b - a) / _ARROW_SPACING))
+        count = max(1, repeats(round(abs(b - a) / _ARROW_SPACING)))
         arrows = [(top_a + (top_b - top_a) * i / count, a + (b - a) * i / count) for i in range(count + 1)]
         arrows = [(foot, top) if pull else (top, foot) for top, foot in arrows if abs(top - foot) >= _SHORTEST_ARROW]
         pointing = heading(angle)

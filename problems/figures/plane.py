@@ -7,6 +7,15 @@ from functools import lru_cache
 
 Point = tuple[float, float]
 
+_MAX_REPEATS = 2000
+
+
+def repeats(count: float) -> int:
+    """How many chords, arrows or hatch lines to draw. Absurd pinned givens would ask for billions."""
+    if count > _MAX_REPEATS:
+        raise ValueError("the figure is too far out of proportion to draw")
+    return int(count)
+
 
 @lru_cache(maxsize=1024)
 def heading(angle: float) -> complex:
@@ -24,7 +33,7 @@ def dot(a: complex, b: complex) -> float:
 def arc(centre: complex, radius: float, start: float, end: float) -> list[complex]:
     """Points close enough to look round: no chord strays a tenth of a pixel."""
     start, end = float(start), float(end)
-    count = max(2, math.ceil(math.radians(abs(end - start)) * math.sqrt(radius) * 1.1))
+    count = max(2, repeats(math.ceil(math.radians(abs(end - start)) * math.sqrt(radius) * 1.1)))
     return [centre + radius * heading(start + (end - start) * i / count) for i in range(count + 1)]
 
 
@@ -37,7 +46,8 @@ def hatch_lines(rings: Sequence[Sequence[complex]], angle: float, spacing: float
     turn = heading(angle)
     sides = [(a / turn, b / turn) for ring in rings for a, b in edges(ring)]
     heights = [a.imag for a, _ in sides]
-    for row in range(math.ceil(min(heights) / spacing), math.floor(max(heights) / spacing) + 1):
+    first = math.ceil(min(heights) / spacing)
+    for row in range(first, first + repeats(math.floor(max(heights) / spacing) - first + 1)):
         y = row * spacing
         cuts = sorted(
             a.real + (y - a.imag) * (b.real - a.real) / (b.imag - a.imag)

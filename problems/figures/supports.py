@@ -3,7 +3,7 @@
 from problems.figures.canvas import Canvas
 from problems.figures.layout import Line
 from problems.figures.pens import BODY, THIN, WHITE, Pen
-from problems.figures.plane import Point, along, heading
+from problems.figures.plane import Point, along, heading, repeats
 
 SUPPORT_DEPTH = 24  # from the point to the back of the hatching
 _HATCH_DEPTH = 6
@@ -42,7 +42,7 @@ class Supports(Canvas):
     def _ground(self, a: complex, b: complex) -> None:
         forward = along(b - a)
         behind = forward * -1j * _HATCH_DEPTH
-        tops = [a + forward * run for run in range(_HATCH_DEPTH, int(abs(b - a)) + 1, _HATCH_SPACING)]
+        tops = [a + forward * _HATCH_SPACING * (i + 1) for i in range(repeats(abs(b - a) / _HATCH_SPACING))]
         self._ink([[top, top + behind - forward * _HATCH_DEPTH] for top in tops], THIN, behind=True)
         self._lines.append(Line.through([a, a + behind, b + behind, b]))
         self._path([a, b], BODY)

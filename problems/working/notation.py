@@ -62,7 +62,7 @@ class MathML(_Typeset):
     signs: Mapping[str, str] = {
         "+": '<mo form="infix">+</mo>',
         "-": '<mo form="infix">−</mo>',
-        "negative": '<mo form="prefix">−</mo>',
+        "negative": '<mo form="prefix" rspace="0.08em">−</mo>',
         "×": '<mo form="infix">×</mo>',
         "beside": '<mspace width="0.12em"></mspace>',
         ",": "<mo>,</mo>",

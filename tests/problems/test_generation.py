@@ -77,6 +77,11 @@ def test_a_bad_pin_is_explained(pins, words):
         generate(plate, 0, pins=pins)
 
 
+def test_an_absurd_pin_is_refused_before_it_is_drawn():
+    with pytest.raises(ProblemError, match="out of proportion"):
+        generate("trusses.roof-joints", 0, pins={"theta": "1e9"})
+
+
 def test_conditions_that_cannot_be_met_fail_with_their_reason():
     with pytest.raises(ProblemError, match="pigs must fly"):
         generate(sample(lambda p: p.require(False, "pigs must fly")), 0)

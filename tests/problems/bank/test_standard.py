@@ -1,5 +1,7 @@
 """What every template in the bank must meet, beyond the gates of `freebody check`."""
 
+from statistics import fmean
+
 import pytest
 
 from problems import templates
@@ -44,6 +46,12 @@ def test_meets_the_standard(name):
         assert len({tuple(part.answer for part in draft.parts) for draft in drafts}) >= 90
     if name in RANDOM_STRUCTURE.split() and name not in COUNTED:
         assert len({repr([term.formula for term in draft.working.values()]) for draft in drafts}) >= 5
+
+
+def test_templates_diagnose_two_mistakes_on_average():
+    drafts = [draw(BANK[name], 0, "si", {}) for name in NUMERIC]
+    numbers = [[part for part in draft.parts if isinstance(part, NumberPart)] for draft in drafts]
+    assert fmean(len({each.message for part in parts for each in part.mistakes}) for parts in numbers) >= 2
 
 
 @pytest.mark.parametrize("name", BANK)

@@ -1,0 +1,19 @@
+from problems import templates
+from problems.quiz import Question, Quiz
+from webquiz.services import attempts, courses
+
+
+def test_every_topic_can_be_served_answered_and_explained(db, school, visit, right):
+    topics = sorted({template.topic for template in templates().values()})
+    definition = Quiz(
+        title="Everything", units="us", question=tuple(Question(topic=topic, count=2) for topic in topics)
+    )
+    attempt = attempts.start(db, school.ada, courses.add_quiz(db, school.course, definition, attempt_limit=1).id)
+    ada = visit("ada")
+    for question in attempt.questions:
+        page = ada.get(f"/attempts/{attempt.id}/questions/{question.position}")
+        assert "Worked solution" not in page.text
+        answers = right(question)
+        marked = ada.send(page, answers).text
+        assert marked.count(">Correct<") == len(answers), (question.template, question.seed)
+        assert "Worked solution" in marked
