@@ -66,6 +66,7 @@ def chimney_free_body(windward: Quantity, leeward: Quantity) -> Figure:
     figure.line([(0, -6), (0, top + 6)], CENTRE)
     figure.force((-half, top / 2), 0, "F", pen=LOAD)
     figure.weight((0, top / 2), "W", 40)
+    figure.force((-half, 0), 180, "F", pull=True, pen=REACTION)
     figure.dimension((half, 0), (half, top / 2), "H/2", -18)
     add_stresses(figure, -half, half, windward, leeward)
     return figure

@@ -34,6 +34,8 @@ def three_moduli() -> Figure:
     figure.shape([(100, -25), (150, -25), (164, 25), (114, 25)])
     figure.force((118, 32), 0, pull=True, length=40)
     figure.force((146, -32), 180, pull=True, length=40)
+    figure.force((159, -18), 74, pull=True, length=38)
+    figure.force((94, 18), 270, pull=True, length=38)
     figure.box((231, -19), (269, 19))
     for angle in (0, 90, 180, 270):
         figure.force(figure.toward((250, 0), angle, -19), angle, length=24)

@@ -7,8 +7,8 @@ from engine.section import Circle, Part, Polygon, Rectangle, Section, Sector
 from problems.authoring import PI, Expr, Problem, Quantity, sqrt, total
 
 PARALLEL_AXES = (
-    "By parallel axes, each part gives its own b h³/12, and its area times the square of its distance from the"
-    " whole section's centroid."
+    "By parallel axes, each part gives its own width × height³/12, and its area times the square of its distance"
+    " from the whole section's centroidal axis."
 )
 _HOLE_ADDED = "You added a cut-out. It takes material away, so it counts as negative."
 

@@ -95,7 +95,7 @@ def _resultant(beam: Beam, load: UniformLoad | VaryingLoad, about: int, way: int
     p, stretch, length = beam.p, letter(load.start) + letter(load.end), beam.distance(load.start, load.end)
     near, onward = (load.start, 1) if load.end > about else (load.end, -1)
     to_near, across = way * beam.distance(about, near), way * onward * length
-    where = f"a distance x to the {side(way)} of {letter(about)}"
+    where = f"a distance x_{stretch} to the {side(way)} of {letter(about)}"
     if isinstance(load, UniformLoad):
         why = f"The load on {stretch} acts as its resultant at its middle, {where}."
         size = p.step(f"W_{stretch}", why, load.size * length, "kN")

@@ -80,7 +80,7 @@ def parabola(p: Problem, *, spandrel: bool) -> Located:
 
     under, over = (a * h / 3, 3 * a / 4, 3 * h / 10), (2 * a * h / 3, 3 * a / 8, 3 * h / 5)
     (size, across, up), other_side = (under, over) if spandrel else (over, under)
-    why = f"It fills {'one third' if spandrel else 'two thirds'} of the enclosing rectangle, which is {a:=} by {h:=}."
+    why = f"The area fills {'one third' if spandrel else 'two thirds'} of the enclosing rectangle, {a:=} by {h:=}."
     area = p.step("A", why, size, "mm^2")
     why = f"Measured from the vertex, the standard results for a {'spandrel' if spandrel else 'half parabola'} are"
     x, y = p.step("x_bar", why, across, "mm"), p.step("y_bar", "", up, "mm")

@@ -22,7 +22,7 @@ class Moments(NamedTuple):
 def of_triangle(p: Problem, piece: Piece) -> Moments:
     """Of one right triangle, with its right angle at the origin."""
     assert piece.ixx is not None and piece.iyy is not None
-    p.show("The centroid is a third of the way along each leg.", located([piece.shape], (piece.x, piece.y)))
+    p.show("The centroid is a third of each leg from the right angle.", located([piece.shape], (piece.x, piece.y)))
     ixx = p.step("I_xx", f"About its centroid, the standard results for the {piece.words} are", piece.ixx, "mm^4")
     iyy = p.step("I_yy", "", piece.iyy, "mm^4")
     ixy = p.step("I_xy", _OWN_PRODUCT, piece.ixy, "mm^4")

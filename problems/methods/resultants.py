@@ -29,7 +29,7 @@ def resolve(p: Problem, force: Force) -> Components:
     if not aim.turn:
         return Components(x, y)
     stem = size.name if size.name[1:] else f"{size.name}_"
-    how = ": each component is its side of the slope triangle over the hypotenuse" if aim.slope else ""
+    how = ": scale it by each side of the slope triangle over the hypotenuse" if aim.slope else ""
     x = p.step(f"{stem}x", f"{size:s} acts {aim.words}{how}.", x, size.unit)
     y = p.step(f"{stem}y", "", y, size.unit)
     if abs(share_x - share_y) > 0.05:

@@ -92,6 +92,7 @@ class SpaceTruss:
             first, second = reach[dropped[0]][i], reach[dropped[0]][j]
             gone = " and ".join(f"t_{other}" for other in dropped)
             why = f"Eliminate {gone} between the {_AXES[i]} and {_AXES[j]} equations."
+            why += " They go together, since their terms in those two are in proportion." * (len(dropped) > 1)
             formula = (known[1] * first - known[0] * second) / (reach[name][i] * second - reach[name][j] * first)
         else:
             why = f"Now t_{name} is the only unknown in the {_AXES[axes[0]]} equation."

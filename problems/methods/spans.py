@@ -30,7 +30,7 @@ class Loading(NamedTuple):
 
     @property
     def peak(self) -> str:
-        return "at the wall" if self.cantilever else "at midspan"
+        return "at the built-in end" if self.cantilever else "at midspan"
 
     def in_words(self, load: str) -> str:
         return self.wording.format(load)

@@ -188,7 +188,7 @@ class PlaneTruss:
     def name_dimensions(self) -> None:
         """Introduces the symbols of the working, since the question's figure shows only numbers."""
         across, up = (listed(list(dict.fromkeys(f"{gap:=}" for gap in gaps))) for gaps in (self.widths, self.heights))
-        self.p.note(f"From the figure, {across} horizontally, and {up} vertically.")
+        self.p.note(f"Name the figure's dimensions: {across} horizontally, and {up} vertically.")
 
     @cached_property
     def _neighbours(self) -> dict[str, list[str]]:

@@ -73,7 +73,7 @@ class MathML(_Typeset):
     bars = "<mrow><mo>|</mo>{}<mo>|</mo></mrow>"
     fraction = "<mfrac><mrow>{}</mrow><mrow>{}</mrow></mfrac>"
     square_root = "<msqrt>{}</msqrt>"
-    root = "<mroot><mrow>{}</mrow><mn>{}</mn></mroot>"
+    root = "<msup><mrow><mo>(</mo>{}<mo>)</mo></mrow><mn>1/{}</mn></msup>"  # a root's index is too small to read
     function = '<mi mathvariant="normal">{}</mi><mspace width="0.17em"></mspace>'
     raised = "<msup><mrow>{}</mrow><mrow>{}</mrow></msup>"
 

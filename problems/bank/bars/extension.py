@@ -26,7 +26,7 @@ def extension(p: Problem) -> None:
     p.show(
         "Cut the member anywhere. The stress, spread evenly over the cut, balances the load.", cut_bar(pull=not post)
     )
-    area = p.step("A", "The area of the cut is", PI * size**2 / 4 if is_round else size**2, "mm^2")
+    area = p.step("A", f"With {size:=}, the area of the cut is", PI * size**2 / 4 if is_round else size**2, "mm^2")
     stress = p.step("sigma", "Stress is force over area.", load / area, "MPa")
     strain = p.step("epsilon", "Hooke's law gives the strain.", stress / modulus, "")
     change = p.step("delta", "Strain is the change in each unit of length.", strain * length, "mm")

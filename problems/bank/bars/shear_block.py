@@ -19,7 +19,7 @@ def shear_block(p: Problem) -> None:
 
     area = p.step("A", "The force slides along the top face, so that face's area counts.", length * width, "mm^2")
     stress = p.step("tau", "Shear stress is force over that area.", force / area, "kPa|psi")
-    p.show("The pad leans over. The shear strain γ is the angle through which its sides turn.", sheared_pad())
+    p.show("The pad leans over, and its sides turn through the shear strain γ. Only shear is drawn.", sheared_pad())
     if find_modulus:
         nominal = stress / stiffness * height
         movement = p.draw("delta", "mm", 0.7 * nominal, 1.3 * nominal, step=0.1, us=0.005)

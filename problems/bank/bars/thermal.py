@@ -27,7 +27,7 @@ def thermal(p: Problem) -> None:
         stress = p.step("sigma", "With no force there is no stress.", 0, "MPa")
         p.mistake(stress, -modulus * alpha * rise, "Temperature causes stress only when the movement is prevented.")
     else:
-        p.show(f"The wall undoes {'all of this that the gap does not take up' if gap else 'all of this'}.", picture)
+        p.show(f"The wall undoes {'all of this that the gap g does not take up' if gap else 'all of this'}.", picture)
         forced = p.step("delta_N", "The change of length that it forces is", (gap or 0) - free, "mm")
         stress = p.step("sigma", "Only this forced change causes stress.", modulus * forced / length, "MPa")
         p.prefer(metal.suits(stress), "the stress should suit the metal")

@@ -53,7 +53,7 @@ def best_supports(p: Problem) -> None:
     best = find_zero(excess_sagging, 0.18 * float(length), (0.24 if both else 0.32) * float(length))
     result, gaps = solve(p.model(stored(best))), [a] * both + [span, a]
     pile = SimpleBeam(p, gaps, int(both), len(gaps) - 1, [UniformLoad(0, len(gaps), w)])
-    p.show("Moving a support either way would make one of these peaks larger.", diagrams(pile, result))
+    p.show("Moving B either way would make one of these peaks larger.", diagrams(pile, result))
 
     p.ask(a, "Length of the overhang", key=best)
     p.ask(reaction, "Reaction at B", sign="upward positive", key=result.reactions[not both].fy)

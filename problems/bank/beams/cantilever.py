@@ -25,7 +25,7 @@ def cantilever(p: Problem) -> None:
 
     reaction, at_wall = find_wall_reactions(beam, "Draw the beam as a free body.")
     cut = Cut(beam, 1, tip - 1, {})
-    cut.show("just beyond")
+    cut.show(f"just to the {'right' if tip else 'left'} of")
     at_middle = cut.moment("M_B")
     result = solve(p.model(beam.model()))
     p.show("The moment is zero at the free end, and the hogging is greatest at the wall.", diagrams(beam, result))

@@ -30,7 +30,7 @@ def determinacy(p: Problem) -> None:
 
     p.show("A roller gives one component of reaction, a pin two, and a built-in end three.", restraints(beam))
     unknowns = p.step("r", "Count them from the left.", total(counts), "")
-    why = "The whole beam has three equations of equilibrium. Each hinge adds one, since the moment there is zero."
+    why = "The whole beam has three equations. Any internal hinge adds one, since the moment there is zero."
     equations = p.step("e", why, total([3, len(beam.hinges)]), "")
     degree = p.step("n", "Compare the two.", unknowns - equations, "")
     movement = way_to_move(beam)

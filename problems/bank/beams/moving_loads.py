@@ -31,11 +31,11 @@ def moving_loads(p: Problem) -> None:
     at_section = p.step("M_C", "The larger governs.", greatest(first, second), "kN*m")
     whole = p.step("W", "The axles have a resultant W, a distance e to the right of P_1.", heavy + light, "kN")
     e = p.step("e", "", light * spacing / whole, "m")
-    why = "As a check, P_1 governs at sections nearer to A than z_0, which divides the span in the ratio of the loads."
+    why = "As a check, P_1 governs if z is less than z_0, which divides the span in the ratio of the loads."
     p.step("z_0", why, span * heavy / whole, "m")
     p.show(
-        "The greatest moment of all is under the heavier axle. With it x from A, that moment is W (L − x − e) x / L."
-        " The tick on the girder marks mid-span.",
+        "The greatest moment of all is under the heavier axle. With that axle at x from A, it is"
+        " W (L − x − e) x / L. The tick on the girder marks mid-span.",
         worst_position(span, (span - e) / 2, spacing, e),
     )
     x = p.step("x", "This peaks when mid-span lies halfway between that axle and the resultant.", (span - e) / 2, "m")

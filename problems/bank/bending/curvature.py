@@ -22,10 +22,10 @@ def curvature(p: Problem) -> None:
     )
 
     inertia = profile.find_inertia(p)
-    why = "The flexural rigidity, E I, is the moment needed for each unit of curvature."
-    rigidity = p.step("EI", why, modulus * inertia, "kN*m^2|kip*in^2")
+    why = "The flexural rigidity, K for short, is the moment needed for each unit of curvature."
+    rigidity = p.step("K", why, modulus * inertia, "kN*m^2|kip*in^2")
     p.show("The moment is the same all along the bar, so it bends to an arc of a circle.", bent_beam())
-    radius = p.step("R", "The curvature 1 / R equals M / (E I), so", rigidity / moment, "m")
+    radius = p.step("R", "The curvature 1 / R equals M / K. In units that agree,", rigidity / moment, "m")
     arm = p.step("y", "The stress is greatest in the fibres farthest from the neutral axis.", profile.depth / 2, "mm")
     stress = p.step("sigma_max", "", moment * arm / inertia, "MPa")
 

@@ -32,7 +32,7 @@ def allowable_load(p: Problem) -> None:
     cracking = p.step("P_t", why, in_tension * area / (n - 1), "kN")
     safe = p.step("P", "Both limits must be met, so take the smaller load.", least(crushing, cracking), "kN")
     p.prefer(abs(crushing / cracking - 1) > 0.08, "one limit should clearly govern")
-    near = p.step("sigma_max", "Under that load the edge stresses are", safe * (1 + n) / area, "MPa")
+    near = p.step("sigma_max", "With compression positive, the edge stresses are then", safe * (1 + n) / area, "MPa")
     far = p.step("sigma_min", "", safe * (1 - n) / area, "MPa")
     block = stress_under(profile, profile.depth / 2, profile.depth / 2 + e, far, near)
     p.show(f"The limit in {'compression' if crushing < cracking else 'tension'} governs.", block)

@@ -31,14 +31,14 @@ def biaxial(p: Problem) -> None:
     figure.label(at, "P", up * (90 + 45 * right), pen=LOAD)
     p.figure(figure)
     p.say(
-        f"A short concrete pier is {b} wide (AB) and {d} deep (AD). It carries a vertical load {load:=}, offset from"
+        f"A short concrete pier is {b:=} wide and {d:=} deep. It carries a vertical load {load:=}, offset from"
         f" its centre toward corner {corner} by {ex:=} across the width and {ey:=} across the depth."
         " Ignore its own weight, and take it to be elastic and uncracked."
     )
 
     p.note("The load is equivalent to an equal load on the axis, together with two couples, P e_x and P e_y.")
     direct = p.step("sigma_0", "The axial load spreads evenly.", load / (b * d), "MPa")
-    z1 = p.step("Z_1", "P e_x bends the pier across its width.", d * b**2 / 6, "mm^3")
+    z1 = p.step("Z_1", "P e_x bends it across its width, with the section modulus", d * b**2 / 6, "mm^3")
     across = p.step("sigma_1", "", load * ex / z1, "MPa")
     z2 = p.step("Z_2", "P e_y bends it across its depth.", b * d**2 / 6, "mm^3")
     along = p.step("sigma_2", "", load * ey / z2, "MPa")

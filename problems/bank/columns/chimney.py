@@ -41,7 +41,7 @@ def chimney(p: Problem) -> None:
     force = p.step("F", "The wind's resultant acts half-way up.", pressure * profile.width * height, "kN")
     moment = p.step("M", "Its moment about the base is", force * height / 2, "kN*m")
     inertia = p.step("I", profile.why, profile.ixx, "m^4")
-    modulus = p.step("Z", "Divide by D/2, the distance to the extreme fibre.", 2 * inertia / depth, "m^3")
+    modulus = p.step("Z", "For the section modulus, divide by D/2.", 2 * inertia / depth, "m^3")
     bending = p.step("sigma_b", "The bending stress there is", moment / modulus, "kPa|ksf")
     leeward, windward = add_and_subtract(p, direct, bending, "the edge away from the wind", "the edge facing it")
     p.show(tension_in_words(windward, "the windward edge"), chimney_free_body(windward, leeward))

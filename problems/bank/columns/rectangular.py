@@ -20,15 +20,13 @@ def rectangular(p: Problem) -> None:
     add_elevation(figure, b, d, load, e)
     p.figure(figure)
     p.say(
-        f"A short concrete column is {b} wide and {d} thick. It carries a load of {load} at {e} from its axis,"
-        " measured across the width. Ignore its own weight, and take it to be elastic and uncracked."
+        f"A short concrete column is {b:=} wide and {d:=} thick. It carries a load {load:=} at {e:=} from its"
+        " axis, measured across the width. Ignore its own weight, and take it to be elastic and uncracked."
     )
 
     p.note("The load is equivalent to an equal load on the axis, together with a couple P e.")
     direct = p.step("sigma_0", "The axial load spreads evenly.", load / (b * d), "MPa")
-    z = p.step(
-        "Z", "The couple bends the column across its width, so b is the side that is squared.", d * b**2 / 6, "mm^3"
-    )
+    z = p.step("Z", "The couple bends it across its width, so the section modulus has b squared.", d * b**2 / 6, "mm^3")
     bending = p.step("sigma_b", "The bending stress at either edge is", load * e / z, "MPa")
     near = p.step("sigma_max", "At the edge near the load, the two add.", direct + bending, "MPa")
     far = p.step("sigma_min", "At the far edge, bending relieves the compression.", direct - bending, "MPa")
@@ -39,7 +37,7 @@ def rectangular(p: Problem) -> None:
     outcome = (
         "outside the middle third, so the far edge is in tension"
         if far < 0
-        else "within the middle third, so there is no tension"
+        else "not outside the middle third, so there is no tension"
     )
     p.show(f"The load is {outcome}.", block)
 

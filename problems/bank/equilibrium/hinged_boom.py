@@ -55,7 +55,7 @@ def hinged_boom(p: Problem) -> None:
     free.force(tip, 180 - float(slope), pull=True, length=56, pen=REACTION)
     free.label_along(free.toward(tip, 180 - float(slope), 56), tip, "T", pen=REACTION)
     free.angle(ORIGIN, 0, hinge.angle, "θ")
-    p.show("Three forces in equilibrium meet at a point. W and the cable cross at D, so R_A must point at D.", free)
+    p.show("Three balanced forces that are not parallel meet at a point. W and T cross at D, so R_A points at D.", free)
     height = p.step("h", "D is on the cable, directly above the load.", (length - along) * tan(slope), "m")
     angle = p.step("theta", "The line AD gives the direction of R_A.", atan(height / along), "deg")
     tension, reaction = lami(p, load, Holding("T", deg(90) + slope), Holding("R_A", deg(90) + angle), "kN")

@@ -48,14 +48,14 @@ def three_hinged_arch(p: Problem) -> None:
         each.force(end, inward, "H", pen=REACTION)
     half.force(half.offset(under_first, 0, 3), 270, "P")
     half.force(crown, 180, "C_x", pen=REACTION)
-    half.force(crown, 90, "C_y", pen=REACTION)
+    half.force(crown, 90 if held["C"].fy >= 0 else 270, "C_y", pen=REACTION)
     p.show("Start with the whole arch. No load is horizontal, so the two thrusts H are equal and opposite.", whole)
     why = "Take moments about B. The supports are level, so H has none."
     at_a = p.step("V_A", why, (first * (span - from_a) + second * from_b) / span, "kN")
     at_b = p.step("V_B", "Resolve vertically.", first + second - at_a, "kN")
-    p.show("The hinge at C passes no moment. Take the half AC alone.", half)
+    p.show("The hinge at C passes a force, C_x and C_y, but no moment. Take the half AC alone.", half)
     why = "About C, the clockwise moment of V_A and P together is"
-    moment = p.step("M_C", why, at_a * span / 2 - first * (span / 2 - from_a), "kN*m")
+    moment = p.step("M_1", why, at_a * span / 2 - first * (span / 2 - from_a), "kN*m")
     thrust = p.step("H", "The thrust, whose arm is the rise, balances that moment.", moment / rise, "kN")
 
     p.ask(at_a, "Upward reaction at A", key=held["A"].fy)

@@ -54,7 +54,7 @@ def couples(p: Problem) -> None:
 
     why = "A couple's moment is one force times the perpendicular distance between the two, anticlockwise positive."
     first = p.step("M_1", why, first_sense * upright * width, "N*m")
-    why = "The forces F_2 are inclined at α, so their lines are only h cos α apart."
+    why = f"The forces F_2 are at {angle:=} to the horizontal, so their lines are only h cos α apart."
     second = p.step("M_2", why, second_sense * inclined * height * cos(angle), "N*m")
     turning = p.step("M", "Couples add with their signs, wherever they act.", first + second + couple.moment, "N*m")
     balanced = plate(

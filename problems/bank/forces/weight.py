@@ -51,7 +51,7 @@ def weight(p: Problem) -> None:
     free.weight((0, height / 2), "W", float(height) / 2 / free.px + 24)
     p.show("Take the block and the tackle together as a free body.", free)
     converted = p.read_off("W_Q", tackle, "N") if metric else tackle
-    in_newtons = f" At 9.807 N to each kgf, the tackle weighs {converted:=}." if metric else ""
+    in_newtons = f" At 9.807 N to each kgf, Q becomes {converted:=}." if metric else ""
     tension = p.step("T", f"The rope carries both weights.{in_newtons}", heavy + converted, "N")
 
     p.ask(mass, "Mass of the block", key=block.weight / gravity)

@@ -34,7 +34,7 @@ def by_integration(p: Problem) -> None:
     q_x = p.step("Q_x", why, region.integral(0, 1, a * h**2), "mm^3")
     p.mistake(q_x, 2 * region.integral(0, 1, a * h**2), "A strip's centroid is at half its height: you lost the ½.")
     y_bar = p.step("y_bar", "", q_x / area, "mm")
-    why = "A rectangle has width × height³/3 about its base, so I_x = ∫ ⅓ (y₂³ − y₁³) dx."
+    why = "About its base, a rectangle's second moment is width × height³/3, so I_x = ∫ ⅓ (y₂³ − y₁³) dx."
     i_x = p.step("I_x", why, region.integral(0, 2, a * h**3), "mm^4")
     p.mistake(
         i_x, 3 * region.integral(0, 2, a * h**3), "An upright strip is not all at one y. It gives y³ dx/3, not y³ dx."

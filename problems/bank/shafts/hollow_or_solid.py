@@ -24,14 +24,14 @@ def hollow_or_solid(p: Problem) -> None:
 
     why = "In the solid shaft J = πd⁴/32, so the stress at the surface is 16T/(πd³). Solve for d."
     solid = p.step("d", why, root(16 * torque / (PI * allowed), 3), "mm")
-    why = "The bore takes πk⁴D⁴/32 from J, and leaves this fraction of it:"
+    why = "The bore takes πk⁴D⁴/32 from the tube's πD⁴/32, and leaves this fraction:"
     left = p.step("f", why, 1 - ratio**4, "")
     why = "So the stress at the surface of the hollow shaft is 16T/(πfD³). Solve for D."
     outside = p.step("D", why, root(16 * torque / (PI * left * allowed), 3), "mm")
     stresses = Figure.sketch("The two sections to one scale. The shear stress rises to the same value at each surface.")
     shear_on_section(stresses, (0, 0), 55)
     shear_on_section(stresses, (175, 0), 55 * float(outside / solid), ratio)
-    p.show("Metal near the axis has little stress and a short lever arm, so the tube loses little with it.", stresses)
+    p.show("Metal near the axis has little stress and a short lever arm, so the tube hardly misses it.", stresses)
     why = "With the same steel and length, the weights are in proportion to the solid and hollow areas."
     solid_area = p.step("A_s", why, PI * solid**2 / 4, "mm^2")
     hollow_area = p.step("A_h", "", PI * outside**2 * (1 - ratio**2) / 4, "mm^2")

@@ -25,11 +25,13 @@ def power(p: Problem) -> None:
     p.say(f"Take {rigidity:=}{horsepower}. Ignore bending, and do not round the diameters up to a stock size.")
     p.figure(_drive(machine, length, f"{rating} at {revolutions} rpm"))
 
-    omega = p.step("omega", "Each revolution is 2π radians.", 2 * PI * revolutions / minute, "rad/s")
+    omega = p.step(
+        "omega", "It makes N revolutions in the time t, each of 2π radians.", 2 * PI * revolutions / minute, "rad/s"
+    )
     if p.units == "us":
         rate = p.step("P_1", "Each horsepower is 550 lb·ft/s.", rating, "lbf*ft/s")
     else:
-        rate = p.step("P_1", "A watt is one N·m/s.", rating, "W")
+        rate = p.step("P_1", "P_1 is the power in watts, or N·m/s.", rating, "W")
     torque = p.step("T", "Power is torque times angular speed.", rate / omega, "N*m")
     p.show("For strength, the stress at the surface may just reach the limit.", stress_distribution())
     why = "With J = πd⁴/32 and r = d/2, the stress Tr/J is 16T/(πd³). Solve for d."

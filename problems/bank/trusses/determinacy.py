@@ -52,5 +52,11 @@ def determinacy(p: Problem) -> None:
     exact, spare = Tolerance(absolute=0.01), len(model.members) + held - model.dimensions * len(model.joints)
     p.ask(m, "Number of members", key=len(model.members), tolerance=exact)
     p.ask(r, "Number of reaction components", key=held, tolerance=exact)
-    p.ask(surplus, "The value of m + r − 2j", sign="with its sign", key=spare, tolerance=exact)
+    p.ask(
+        surplus,
+        "Surplus of unknowns over equations, m + r − 2j",
+        sign="a shortage is negative",
+        key=spare,
+        tolerance=exact,
+    )
     p.ask_choice("verdict", "The truss is", OPTIONS, verdict)

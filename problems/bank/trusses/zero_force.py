@@ -38,7 +38,7 @@ def zero_force(p: Problem) -> None:
     for why in idle.values():
         p.note(why)
     p.show("No other joint meets the rule. The idle members are dashed.", with_idle(truss, idle))
-    why = "Add those seen at once to those that followed from them." if len(rounds) > 1 else "Count them."
+    why = "Add up those found at each fresh look." if len(rounds) > 1 else "Count them."
     count = p.step("n", why, total(len(found) for found in rounds), "")
     if len(rounds) > 1:
         p.mistake(count, len(rounds[0]), "Rub out each idle member and look again: it may leave another idle.")
