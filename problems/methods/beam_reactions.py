@@ -95,9 +95,9 @@ def _resultant(beam: Beam, load: UniformLoad | VaryingLoad, about: int, way: int
     p, stretch, length = beam.p, letter(load.start) + letter(load.end), beam.distance(load.start, load.end)
     near, onward = (load.start, 1) if load.end > about else (load.end, -1)
     to_near, across = way * beam.distance(about, near), way * onward * length
-    where = f"a distance x_{stretch} to the {side(way)} of {letter(about)}"
+    where = f"to the {side(way)} of {letter(about)}"
     if isinstance(load, UniformLoad):
-        why = f"The load on {stretch} acts as its resultant at its middle, {where}."
+        why = f"The load on {stretch} acts as its resultant at its middle, x_{stretch} {where}."
         size = p.step(f"W_{stretch}", why, load.size * length, "kN")
         arm = p.step(f"x_{stretch}", "", to_near + across / 2, "m")
         p.mistake(arm, to_near + across, "A uniform load acts at the middle of its length, not at its far end.")
@@ -115,10 +115,12 @@ def _resultant(beam: Beam, load: UniformLoad | VaryingLoad, about: int, way: int
     centroid = "acts a third of its length from its heavy end"
     if load.least is None:
         return triangle(
-            stretch, f"The load on {stretch} is the area of its triangle, and {centroid}, {where}.", load.size
+            stretch,
+            f"The load on {stretch} is the area of its triangle, and {centroid}, x_{stretch} {where}.",
+            load.size,
         )
     p.note(f"Split the load on {stretch} into a rectangle (r) and a triangle (t).")
-    why = f"The rectangle acts at its middle, {where}."
+    why = f"The rectangle acts at its middle, x_r {where}."
     even, even_arm = p.step("W_r", why, load.least * length, "kN"), p.step("x_r", "", to_near + across / 2, "m")
     extra, extra_arm = triangle("t", f"The triangle {centroid}.", load.size - load.least)
     size = p.step(f"W_{stretch}", "Their resultant has the same force and the same moment.", even + extra, "kN")
