@@ -34,7 +34,7 @@ def _plausible(working: Working, part: NumberPart, value: float) -> bool:
         return True
     if not value:
         return False
-    if known_mistakes(part, value) or any(matches(part, value, part.answer * slip) for slip in (1e3, 1e-3)):
+    if _mistakes_behind(part, value) or any(matches(part, value, part.answer * slip) for slip in (1e3, 1e-3)):
         return True
     if part.direction:
         return abs(value) <= (part.turn or 0)
@@ -56,13 +56,18 @@ def _copied(source: NumberPart, typed: float, part: NumberPart, value: float) ->
 
 def _already_paid_for(parts: Mapping[str, NumberPart], values: Mapping[str, float], part: NumberPart) -> bool:
     """One known mistake in a step that is not asked costs only the first part that it spoils."""
-    mine = {mistake.message for mistake in known_mistakes(part, values[part.id])}
+    mine = _mistakes_behind(part, values[part.id])
     for earlier in parts.values():
         if earlier is part:
             break
         typed = values.get(earlier.id)
         if typed and not is_right(earlier, typed):
-            shared = mine & {mistake.message for mistake in known_mistakes(earlier, typed)}
+            shared = mine & _mistakes_behind(earlier, typed)
             if shared and not _copied(earlier, typed, part, values[part.id]):
                 return True
     return False
+
+
+def _mistakes_behind(part: NumberPart, value: float) -> set[str]:
+    """Leaves out a mistake that gives zero, which any tiny guess would match."""
+    return {mistake.message for mistake in known_mistakes(part, value) if mistake.value}

@@ -134,3 +134,16 @@ def balanced(p):
 
 def test_a_zero_is_not_scaled_by_a_span_or_a_modulus():
     assert [part.tolerance for part in generate(balanced, 0).parts] == [0.0025, 0.5]
+
+
+@samples.sample
+def squeezed(p):
+    stress, ratio = p.given("sigma", "MPa", 100), p.given("nu", "", 0.3)
+    across = p.step("sigma_y", "", ratio * stress, "MPa")
+    p.ask(across, "Across")
+    p.ask(p.step("sigma_z", "", 2 * across, "MPa"), "Twice that")
+    p.mistake(across, 0, "It is not zero.")
+
+
+def test_a_mistake_that_gives_zero_does_not_carry_a_tiny_guess():
+    assert verdicts(stored(squeezed), 0.01, 0.02) == "incorrect incorrect"
