@@ -27,15 +27,13 @@ class Failure:
 
 @dataclass
 class Report:
-    template: Template
-    variants: int = 0
     answer_sets: set[tuple[object, ...]] = field(default_factory=set)
     failures: list[Failure] = field(default_factory=list)
 
 
 def check(template: Template, seeds: Iterable[int], units: UnitSystem = "si", most: int = 10) -> Report:
     """Draws `template` for each seed, and stops once it has `most` failures."""
-    report = Report(template)
+    report = Report()
     for seed in seeds:
         try:
             draft = draw(template, seed, units, {})
@@ -47,7 +45,6 @@ def check(template: Template, seeds: Iterable[int], units: UnitSystem = "si", mo
             faults = [str(error)]
         except Exception as error:  # a template is anyone's code, and one crash must not hide the other reports
             faults = [f"{type(error).__name__}: {error}"]
-        report.variants += 1
         report.failures += [Failure(seed, units, fault) for fault in faults]
         if len(report.failures) >= most:
             break

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 
 from pydantic import ValidationError
 
-from engine import ModelError
 from engine.model import suggestion
 from problems.chance import Chance
 from problems.draft import Draft
@@ -15,7 +14,7 @@ from problems.template import Template
 from problems.variant import UnitSystem, Variant
 
 MAX_DRAWS = 500
-# Pins may rule out a flawless draw; after this many flawed ones the first is good enough.
+# Pins may rule out a flawless draw; after this many flawed ones the least flawed is taken.
 MAX_FLAWED_DRAWS = 40
 MAX_SEED = 2**63 - 1
 
@@ -54,7 +53,8 @@ def draw(template: Template, seed: int, units: UnitSystem, pins: Mapping[str, st
             return draft
         else:
             refusals[draft.flaws[0]] += 1
-            flawed += [draft] if pins else []
+            if pins:
+                flawed.append(draft)
             if len(flawed) == MAX_FLAWED_DRAWS:
                 break
     if flawed:
@@ -76,7 +76,7 @@ def _write(template: Template, seed: int, draft: Draft, pinned: bool) -> None:
         raise TemplateError(f"{template.id}, seed {seed}: {error}") from error
     except ProblemError:
         raise
-    except (ArithmeticError, ValueError, ModelError) as error:
+    except (ArithmeticError, ValueError) as error:
         cause = error.errors()[0]["msg"] if isinstance(error, ValidationError) else str(error)
         if pinned:
             raise Redraw(cause) from error

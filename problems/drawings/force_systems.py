@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from problems.figures import DASHED, LOAD, REACTION, THIN, WHITE, Figure, Pen, Point
+from problems.figures.plane import bearing
 from problems.methods.aims import Aim, Force
 
 ORIGIN = (0.0, 0.0)
@@ -58,7 +59,7 @@ def star(forces: Sequence[Force], description: str, resultant: Force | None = No
 
 def from_components(x: float, y: float, name: str = "R") -> Figure:
     """A force as the diagonal of its components, with its direction θ from +x."""
-    angle = math.degrees(math.atan2(y, x)) % 360
+    angle = bearing(ORIGIN, (x, y)) % 360
     tip = polar(130, angle)
     figure = Figure.sketch(f"{name} is the diagonal of the rectangle on {name}_x and {name}_y, at θ from +x.")
     figure.line([(tip[0], 0), tip, (0, tip[1])], DASHED)
@@ -81,10 +82,10 @@ def line_of_action(x: float, y: float, moment: float, about: str = "O") -> Figur
     figure.axes(ORIGIN, max(on_x[0], 0) / figure.px + 40, max(on_y[1], 0) / figure.px + 40)
     figure.line([on_x, on_y], DASHED)
     leaving = max(on_x, on_y, key=lambda point: point[0] * x + point[1] * y)
-    figure.force(leaving, math.degrees(math.atan2(y, x)), "R", pull=True, length=56, pen=REACTION)
+    figure.force(leaving, bearing(ORIGIN, (x, y)), "R", pull=True, length=56, pen=REACTION)
     figure.line([ORIGIN, foot])
     figure.label_along(ORIGIN, foot, "d", gap=4)
-    figure.label(ORIGIN, about, math.degrees(math.atan2(-foot[1], -foot[0])))
+    figure.label(ORIGIN, about, bearing(foot, ORIGIN))
     for point, name, side in ((on_x, "x_R", 270 if on_y[1] > 0 else 90), (on_y, "y_R", 180 if on_x[0] > 0 else 0)):
         figure.dot(point)
         figure.label(point, name, side)

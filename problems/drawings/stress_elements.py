@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from problems.authoring import Figure, Quantity
 from problems.figures import DASHED, LOAD, REACTION, THIN, Pen, Point
+from problems.figures.plane import bearing
 
 HALF_SIDE = 48
 _MOHR_RADIUS = 95
@@ -109,7 +110,7 @@ def mohr_circle(sx: float, sy: float, txy: float) -> Figure:
         figure.force(start, direction, pull=True, length=length, pen=THIN)
         figure.label(figure.toward(start, direction, length), name, direction, gap=4)
     figure.line([(sx, -txy), (sy, txy)])
-    to_x = math.degrees(math.atan2(-txy, sx - centre))
+    to_x = bearing((centre, 0), (sx, -txy))
     for point, name, toward in (
         ((sx, -txy), "X", to_x),
         ((sy, txy), "Y", to_x + 180),

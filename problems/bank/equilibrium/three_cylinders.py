@@ -4,6 +4,7 @@ from engine.bodies import Bodies, Body, Cable, Contact
 from problems.authoring import Figure, Problem, acos, cos, sin, solve, template
 from problems.drawings.force_systems import ORIGIN, polar
 from problems.figures import REACTION
+from problems.figures.plane import bearing
 
 
 @template("equilibrium.three-cylinders", title="Two tied cylinders under a third", level=2)
@@ -15,7 +16,7 @@ def three_cylinders(p: Problem) -> None:
     p.require(2 * radius < tie < 4 * radius, "the lower cylinders must be apart, and close enough to carry the third")
 
     a, b, c = (-tie / 2, 0), (tie / 2, 0), (0, math.sqrt((2 * radius) ** 2 - (tie / 2) ** 2))
-    lean = math.degrees(math.atan2(c[1], b[0]))
+    lean = bearing(a, c)
     bodies = {name: Body(particle=True, weight=weight) for name, weight in (("A", lower), ("B", lower), ("C", upper))}
     connections: dict[str, Contact | Cable] = {
         "AC": Contact(on="C", against="A", normal=lean),
