@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+JS := .ci/js/node_modules/.bin
 PIP := $(BIN)/python -m pip install --quiet --constraint .ci/constraints.txt
 
 .PHONY: demo test lint
@@ -10,11 +11,17 @@ demo: .venv/run-ready
 test: .venv/dev-ready
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
 
-lint: .venv/dev-ready
+lint: .venv/dev-ready .ci/js/node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(JS)/biome ci --colors off --config-path .ci/js webquiz/static
+	$(JS)/tsc --project .ci/js
+
+.ci/js/node_modules: .ci/js/package.json
+	npm install --silent --no-package-lock --prefix .ci/js
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

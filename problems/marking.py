@@ -7,10 +7,11 @@ from typing import Literal
 from engine.marking import within
 from engine.reading import Reading, Unreadable, read_answer
 from problems.diagnosis import diagnose
+from problems.drawn_parts.base import DrawnPart
 from problems.follow_through import follows
 from problems.variant import ChoicePart, NumberPart, Variant
 
-Verdict = Literal["correct", "follow-through", "incorrect", "invalid", "blank"]
+Verdict = Literal["correct", "follow-through", "partial", "incorrect", "invalid", "blank"]
 
 
 @dataclass(frozen=True)
@@ -20,10 +21,11 @@ class PartMark:
     verdict: Verdict
     message: str = ""
     reading: str = ""
+    share: float = 0.0  # of a drawing that is partly right
 
     @property
     def credit(self) -> float:
-        return 1.0 if self.verdict in ("correct", "follow-through") else 0.0
+        return 1.0 if self.verdict in ("correct", "follow-through") else self.share
 
 
 def mark_answers(variant: Variant, answers: Mapping[str, str]) -> list[PartMark]:
@@ -38,6 +40,8 @@ def mark_answers(variant: Variant, answers: Mapping[str, str]) -> list[PartMark]
             marks.append(PartMark(part.id, typed, "blank"))
         elif isinstance(part, ChoicePart):
             marks.append(_mark_choice(part, typed))
+        elif isinstance(part, DrawnPart):
+            marks.append(_mark_drawing(variant, part, answers))
         elif isinstance(reading := readings[part.id], Unreadable):
             marks.append(PartMark(part.id, typed, "invalid", str(reading)))
         elif within(reading.value, part.answer, part.tolerance, part.turn):
@@ -56,6 +60,21 @@ def _read(part: NumberPart, typed: str) -> Reading | Unreadable:
         return read_answer(typed, part.unit)
     except Unreadable as error:
         return error
+
+
+def _mark_drawing(variant: Variant, part: DrawnPart, answers: Mapping[str, str]) -> PartMark:
+    typed = answers[part.id]
+    try:
+        words = part.read(typed)
+    except Unreadable as error:
+        return PartMark(part.id, typed, "invalid", str(error))
+    mark = part.mark(answers, [each for each in variant.parts if isinstance(each, DrawnPart)])
+    message = "\n".join(mark.faults)
+    if mark.credit == 1 and mark.followed:
+        return PartMark(part.id, typed, "follow-through", "This follows from your earlier drawing.", words)
+    if mark.credit == 1:
+        return PartMark(part.id, typed, "correct", message, words)
+    return PartMark(part.id, typed, "partial" if mark.credit else "incorrect", message, words, mark.credit)
 
 
 def _mark_choice(part: ChoicePart, typed: str) -> PartMark:

@@ -8,6 +8,8 @@ from typing import TypeVar
 from engine.marking import Tolerance
 from engine.model import Model
 from problems.chance import Chance
+from problems.drawn_parts.diagram.part import DiagramPart
+from problems.drawn_parts.free_body.part import FreeBodyPart
 from problems.errors import TemplateError
 from problems.figures import Figure
 from problems.givens import Givens
@@ -54,7 +56,7 @@ class Problem(Givens):
         self._model: Model | None = None
         self._steps: dict[str, Term] = {}
         self._solution: list[Told] = []
-        self._parts: list[Asked | ChoicePart] = []
+        self._parts: list[Asked | ChoicePart | DiagramPart | FreeBodyPart] = []
         self._mistakes: dict[str, dict[str, Tree]] = {}
 
     def say(self, paragraph: str) -> None:
@@ -127,6 +129,11 @@ class Problem(Givens):
             raise TemplateError(f"{name} needs two options or more, and its answer among them")
         reasons = {option: reason for option, reason in options.items() if option != answer}
         self._parts.append(ChoicePart(id=name, label=label, options=tuple(options), answer=answer, reasons=reasons))
+
+    def ask_drawing(self, part: DiagramPart | FreeBodyPart) -> None:
+        """A part answered by drawing."""
+        self._claim(part.id)
+        self._parts.append(part)
 
     def mistake(self, step: Quantity, formula: float, message: str) -> None:
         """What a student may wrongly write for `step`. Calls that share a `message` are one mistake."""

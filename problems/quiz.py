@@ -12,6 +12,7 @@ from pydantic_core import ErrorDetails
 
 import problems
 from engine.model import suggestion
+from problems.quiz_rules import Moment, Release, Rules
 from problems.textfile import UnreadableFile, read_text
 from problems.variant import UnitSystem
 
@@ -21,6 +22,7 @@ MAX_BYTES = 100_000
 MAX_QUESTIONS = 100
 
 _Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+_Tolerance = Annotated[float, Field(ge=0.1, le=25, strict=True, allow_inf_nan=False)]  # percent
 
 
 class QuizError(ValueError):
@@ -30,6 +32,7 @@ class QuizError(ValueError):
 class Pick(NamedTuple):
     template: str
     points: float
+    tolerance: float = 1.0
 
 
 class Question(BaseModel):
@@ -41,6 +44,7 @@ class Question(BaseModel):
     topic: _Name | None = None
     count: int = Field(default=1, ge=1, le=MAX_QUESTIONS, strict=True)
     points: float = Field(default=1.0, gt=0, le=1000, strict=True, allow_inf_nan=False)
+    tolerance: _Tolerance | None = None  # the quiz's, if not given
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
@@ -49,13 +53,12 @@ class Question(BaseModel):
         return self
 
 
-class Quiz(BaseModel):
+class Quiz(Rules):
     """Valid without the bank, so that a stored quiz still opens after a template is removed."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
     title: _Name
     units: Annotated[UnitSystem, BeforeValidator(lambda name: str(name).strip().lower())] = "si"
+    tolerance: _Tolerance = 1.0
     question: tuple[Question, ...]
 
     @model_validator(mode="after")
@@ -84,7 +87,7 @@ class Quiz(BaseModel):
             for _ in range(question.count):
                 name = question.template or min(pool, key=lambda name: (uses[name], stream.random()))
                 uses[name] += 1
-                picks.append(Pick(name, question.points))
+                picks.append(Pick(name, question.points, question.tolerance or self.tolerance))
         return picks
 
 
@@ -129,7 +132,16 @@ def _explain(detail: ErrorDetails) -> str:
         case "extra_forbidden", str():
             if inside and key in Quiz.model_fields:
                 return f"{place}move {key!r} above the first [[question]]."
-            return place + _unknown("key", key, (Question if inside else Quiz).model_fields)
+            if path[0] == "release" and key in Quiz.model_fields:
+                return f"move {key!r} above [release]."
+            holder = Question if inside else Release if path[0] == "release" else Quiz
+            return place + _unknown("key", key, holder.model_fields)
+        case "enum", str():
+            return f"release.{key}: {_unknown('moment', str(detail['input']), [each.value for each in Moment])}"
+        case "model_type", "release":
+            return "write a line [release], then marks, answers and solutions beneath it."
+        case "value_error", "opens" | "due" | "closes":
+            return f"{key!r}: {detail['ctx']['error']}."
         case "literal_error", "units":
             return _unknown("unit system", str(detail["input"]), get_args(UnitSystem))
         case ("missing" | "tuple_type", "question") | ("model_type", None):

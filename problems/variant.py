@@ -4,9 +4,12 @@ It is plain data that needs no template to be shown, marked or explained, so an 
 """
 
 import math
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
+
+from problems.drawn_parts.diagram.part import DiagramPart
+from problems.drawn_parts.free_body.part import FreeBodyPart
 
 UnitSystem = Literal["si", "us"]
 
@@ -51,6 +54,14 @@ class NumberPart(_Data):
         """A full turn in `unit`, if the answer wraps."""
         return (360 if self.unit == "deg" else math.tau) if self.direction else None
 
+    def with_tolerance(self, percent: float) -> Self:
+        width = self.tolerance * percent
+        if not self.unit and self.answer.is_integer():
+            width = min(width, max(self.tolerance, 0.4))  # it may be a count, and the next one is wrong
+        turn = self.turn or math.inf
+        apart = (each for each in self.mistakes if abs(math.remainder(each.value - self.answer, turn)) > width)
+        return self.model_copy(update={"tolerance": width, "mistakes": tuple(apart)})
+
 
 class ChoicePart(_Data):
     """`answer` is the right option's text, and `reasons` says why a wrong option is wrong."""
@@ -63,7 +74,7 @@ class ChoicePart(_Data):
     reasons: dict[str, str] = {}
 
 
-Part = Annotated[NumberPart | ChoicePart, Field(discriminator="type")]
+Part = Annotated[NumberPart | ChoicePart | DiagramPart | FreeBodyPart, Field(discriminator="type")]
 
 
 class SolutionItem(_Data):
@@ -96,3 +107,10 @@ class Variant(_Data):
     parts: tuple[Part, ...]
     solution: tuple[SolutionItem, ...]
     working: dict[str, Term]  # in the order written, so each step follows all that it uses
+
+    def with_tolerance(self, percent: float) -> Self:
+        """Widens each number part's band, so that the bank's usual 1% becomes `percent`."""
+        if percent == 1:
+            return self
+        parts = (part.with_tolerance(percent) if isinstance(part, NumberPart) else part for part in self.parts)
+        return self.model_copy(update={"parts": tuple(parts)})

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from webquiz.cli import add, bank, mark, serving, solve
+from webquiz.cli import add, backup, bank, export, grade, mark, roster, serving, solve
 
 app = typer.Typer(
     help="Randomised, auto-graded problems in statics and strength of materials.",
@@ -18,12 +18,12 @@ app.command()(serving.serve)
 app.add_typer(add.app, name="add")
 app.command(context_settings=mark.SETTINGS)(mark.mark)
 app.command()(solve.solve)
-
-
 app.command("list")(bank.list_templates)
 app.command()(bank.generate)
 app.command()(bank.check)
 app.command()(bank.gallery)
+for _area in (export, grade, roster, backup):
+    app.add_typer(_area.app)
 
 
 @app.callback()

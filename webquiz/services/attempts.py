@@ -93,7 +93,7 @@ def _deal(quiz: Quiz) -> list[Question]:
     definition = courses.definition_of(quiz)
     questions = []
     try:
-        for position, (template, points) in enumerate(definition.pick(secrets.SystemRandom()), start=1):
+        for position, (template, points, _) in enumerate(definition.pick(secrets.SystemRandom()), start=1):
             variant = problems.generate(template, secrets.randbits(SEED_BITS), units=definition.units)
             questions.append(
                 Question(

@@ -20,7 +20,7 @@ def digest(template):
         draft = draw(template, seed, units, {})
         numbers += [(key, term.value, term.unit) for key, term in draft.working.items() if term.formula is None]
         # Seven figures, since the last digits of a sine differ between machines.
-        numbers += [(part.id, part.answer if part.type == "choice" else f"{part.answer:.6e}") for part in draft.parts]
+        numbers += [(part.id, f"{part.answer:.6e}" if part.type == "number" else part.answer) for part in draft.parts]
     return hashlib.sha256(json.dumps(numbers).encode()).hexdigest()[:16]
 
 

@@ -1,5 +1,6 @@
 """What every template in the bank must meet, beyond the gates of `freebody check`."""
 
+import re
 from statistics import fmean
 
 import pytest
@@ -11,7 +12,8 @@ from problems.variant import NumberPart
 from tests.problems.bank import digests
 
 BANK = templates()
-NUMERIC = [name for name in BANK if not name.startswith("concepts.")]
+# tests/problems/drawn_parts holds the templates that ask for a drawing to a standard of their own.
+NUMERIC = [name for name in BANK if not name.startswith("concepts.") and not re.search(r"\.(draw|free-body)-", name)]
 # Their answers are counts or choices, so different problems are counted instead of different answers.
 COUNTED = {"beams.determinacy", "trusses.determinacy", "trusses.zero-force"}
 RANDOM_STRUCTURE = """

@@ -1,0 +1,1 @@
+"""Shear and moment diagrams that a student draws."""

@@ -1,0 +1,1 @@
+"""Free-body diagrams that a student draws."""

@@ -1,0 +1,1 @@
+"""Question sets on paper and in the formats of learning systems."""

@@ -1,0 +1,5 @@
+"""`freebody backup` and `freebody restore`."""
+
+import typer
+
+app = typer.Typer()

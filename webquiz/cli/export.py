@@ -1,0 +1,5 @@
+"""`freebody export`."""
+
+import typer
+
+app = typer.Typer()

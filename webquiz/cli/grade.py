@@ -1,0 +1,5 @@
+"""`freebody grade`."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""`freebody roster`."""
+
+import typer
+
+app = typer.Typer()
