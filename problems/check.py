@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from problems.draft import Draft
+from problems.drawn_parts.base import DrawnPart
 from problems.errors import ProblemError
 from problems.generation import draw
 from problems.marking import mark_answers
 from problems.template import Template
-from problems.variant import NumberPart, UnitSystem, Variant
+from problems.variant import ChoicePart, NumberPart, UnitSystem, Variant
 from problems.working import text
 from problems.working.replay import replay, sources
 from problems.working.tree import leaves
@@ -88,10 +89,13 @@ def _working_faults(draft: Draft, variant: Variant) -> Iterator[str]:
 def _marking_faults(variant: Variant) -> Iterator[str]:
     numbers = [part for part in variant.parts if isinstance(part, NumberPart)]
     by_hand = replay(variant.working, figures=4)
-    answers = {part.id: part.answer for part in variant.parts if not isinstance(part, NumberPart)}
+    answers = {part.id: part.answer for part in variant.parts if isinstance(part, ChoicePart)}
+    drawings = {part.id: part.right_drawing() for part in variant.parts if isinstance(part, DrawnPart)}
     answers |= {part.id: repr(text.rounded(by_hand[part.id], 3)) for part in numbers}
-    for mark in mark_answers(variant, answers):
-        if mark.verdict != "correct":
+    for mark in mark_answers(variant, answers | drawings):
+        if mark.verdict != "correct" and mark.part in drawings:
+            yield f"the right drawing does not earn full marks for {mark.part}: {mark.message}"
+        elif mark.verdict != "correct":
             yield f"rounding each step to 4 figures loses the mark for {mark.part}"
     for part in numbers:
         for mistake in part.mistakes:

@@ -5,6 +5,7 @@ from html import escape
 from itertools import groupby
 
 from problems import html
+from problems.drawn_parts.base import DrawnPart
 from problems.generation import generate
 from problems.template import Template
 from problems.variant import NumberPart, Part, SolutionItem, UnitSystem, Variant
@@ -69,6 +70,8 @@ def _part(part: Part) -> str:
     if isinstance(part, NumberPart):
         sign = f' <span class="sign">({html.prose(part.sign)})</span>' if part.sign else ""
         return f"{html.prose(part.label)}{sign}: {html.symbol(part.id)} = {answer}"
+    if isinstance(part, DrawnPart):
+        return f"{html.prose(part.label)}: {answer}{part.svg(key=True)}"
     options = [answer if option == part.answer else html.prose(option) for option in part.options]
     return f"{html.prose(part.label)}<ul>{''.join(f'<li>{option}</li>' for option in options)}</ul>"
 

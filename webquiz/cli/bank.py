@@ -156,7 +156,7 @@ def _pins(settings: list[str]) -> dict[str, str]:
 
 def _as_text(variant: "Variant") -> str:
     from problems.html import answer
-    from problems.variant import NumberPart
+    from problems.variant import ChoicePart, NumberPart
     from problems.working.text import symbol
 
     lines = [f"{variant.title} ({variant.template}, version {variant.version}, seed {variant.seed})", ""]
@@ -164,8 +164,10 @@ def _as_text(variant: "Variant") -> str:
     for part in variant.parts:
         if isinstance(part, NumberPart):
             lines.append(f"  {part.label}{f' ({part.sign})' if part.sign else ''}: {symbol(part.id)} = {answer(part)}")
-        else:
+        elif isinstance(part, ChoicePart):
             lines.append(f"  {part.label} ({' / '.join(part.options)}): {answer(part)}")
+        else:
+            lines.append(f"  {part.label}: {answer(part)}")
     lines += ["", "Solution"]
     lines += [f"  {line}" for item in variant.solution for line in item.text.splitlines()]
     return "\n".join(lines)
