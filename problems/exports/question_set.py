@@ -36,6 +36,8 @@ class Export:
     steps: tuple[str, ...]  # how to import or use it
     omissions: tuple[str, ...] = ()  # each part that the format cannot hold, and why
     companions: dict[str, bytes] = field(default_factory=dict)  # other files, by the end of their name: "-key.pdf"
+    warnings: tuple[str, ...] = ()  # anything else that the instructor should know before using it
+    seed: int = 0  # that it was dealt from; `problems.exports.export` fills this in
 
 
 def deal(quiz: Quiz, forms: int, seed: int, advance: Callable[[], None] = lambda: None) -> QuestionSet:

@@ -1,0 +1,72 @@
+"""The one way to an export, for the command and the web page alike."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from importlib import import_module
+
+from engine.model import suggestion
+from problems.errors import ProblemError
+from problems.exports.formats import DEFAULT_VARIANTS, FORMATS, MAX_DRAWN, MAX_VARIANTS, PAPER_SIZES, ExportError
+from problems.exports.key_file import Student
+from problems.exports.question_set import Export, deal
+from problems.generation import MAX_SEED
+from problems.quiz import Quiz
+
+_GUESSABLE = 10**12
+
+
+def export(
+    quiz: Quiz,
+    format: str,
+    *,
+    variants: int | None = None,
+    seed: int | None = None,
+    paper_size: str = "a4",
+    students: Sequence[Student] = (),
+    tension_side: bool = False,
+    advance: Callable[[float], None] = lambda share: None,
+) -> Export:
+    """`variants` forms of a quiz in one of `FORMATS`. Raises `ExportError`.
+
+    On paper each of `students` gets a named form, and any `variants` beyond their number are spares.
+    `advance` is told each further share of the work that is done; the shares add up to 1.
+    """
+    forms = _count_forms(quiz, variants, len(students))
+    if format not in FORMATS:
+        raise ExportError(f"unknown format {format[:40]!r}; {suggestion(format, list(FORMATS))}")
+    if paper_size not in PAPER_SIZES:
+        raise ExportError(f"the paper size is {' or '.join(PAPER_SIZES)}, not {paper_size[:40]!r}")
+    if seed is not None and not 0 <= seed <= MAX_SEED:
+        raise ExportError(f"a seed is a whole number from 0 to {MAX_SEED}")
+    write: Callable[..., Export] = import_module(f"problems.exports.{FORMATS[format].module}").export
+    drawing = 0.4 if format == "pdf" else 0.9  # its share of the time
+    try:
+        questions = deal(quiz, forms, secrets.randbits(63) if seed is None else seed, lambda: advance(drawing / forms))
+    except ProblemError as error:
+        raise ExportError(str(error)) from error
+    if format == "pdf":
+        made = write(questions, students, paper_size, tension_side, lambda part: advance(part * (1 - drawing)))
+    else:
+        made = write(questions)
+        advance(1 - drawing)
+    return replace(made, warnings=made.warnings + _seed_warnings(questions.seed), seed=questions.seed)
+
+
+def _count_forms(quiz: Quiz, variants: int | None, students: int) -> int:
+    if variants is not None and variants < 1:
+        raise ExportError("ask for at least 1 variant")
+    forms = max(variants or 0, students) or DEFAULT_VARIANTS
+    most = min(MAX_VARIANTS, MAX_DRAWN // quiz.length)
+    if forms > most:
+        raise ExportError(f"one export holds at most {most:,} variants of this quiz, and {forms:,} were asked for")
+    return forms
+
+
+def _seed_warnings(seed: int) -> tuple[str, ...]:
+    if seed >= _GUESSABLE:
+        return ()
+    return (
+        f"The seed {seed} can be guessed, and the bank is public, so a student could work out the key. "
+        "For graded work, leave the seed out and a random one is used.",
+    )
