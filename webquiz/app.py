@@ -1,13 +1,16 @@
 """The application factory."""
 
 import mimetypes
+from importlib import import_module
+from pkgutil import iter_modules
 
 from flask import Flask
 from jinja2 import StrictUndefined
 
+from webquiz import views
 from webquiz.settings import Settings
 from webquiz.storage.database import open_database
-from webquiz.views import attempts, auth, context, courses, errors, filters, health, security
+from webquiz.views import context, security
 
 
 def create_app(settings: Settings, *, demo: bool = False) -> Flask:
@@ -24,6 +27,7 @@ def create_app(settings: Settings, *, demo: bool = False) -> Flask:
     app.config["DEMO"] = demo
     security.install(app, settings)
     context.install(app, open_database(settings))
-    for area in (auth, courses, attempts, health, errors, filters):
-        app.register_blueprint(area.blueprint)
+    for module in iter_modules(views.__path__, "webquiz.views."):
+        if blueprint := getattr(import_module(module.name), "blueprint", None):
+            app.register_blueprint(blueprint)
     return app

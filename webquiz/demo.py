@@ -7,14 +7,14 @@ from sqlalchemy import Engine
 from sqlalchemy.orm import Session
 
 import problems.quiz
-from problems.variant import ChoicePart, NumberPart
-from webquiz.services import accounts, attempts, courses, papers, submissions
+from problems.variant import ChoicePart, NumberPart, Part
+from webquiz.services import accounts, attempts, courses, quizzes, scoring, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Quiz, Role, User
 
 PASSWORD = "freebody"
-ACCOUNTS = tuple(role.value for role in Role)
+ACCOUNTS = (Role.STUDENT.value, Role.INSTRUCTOR.value)
 CLASSMATES = 11
 ATTENDANCE = (1.0, 0.65, 0.3)  # the share of the class that has taken each quiz
 
@@ -58,11 +58,11 @@ def _add_course(db: Session) -> None:
     fake = Faker("en_GB")
     fake.seed_instance(1)
     course = courses.add_course(db, "ENGR 201", "Statics and Strength of Materials", "Europe/London")
-    quizzes = []
+    added = []
     for title, worth in QUIZZES.items():
         questions = [problems.quiz.Question(template=name, points=points) for name, points in worth.items()]
-        definition = problems.quiz.Quiz(title=title, question=tuple(questions))
-        quizzes.append(courses.add_quiz(db, course, definition, attempt_limit=None))
+        definition = problems.quiz.Quiz(title=title, question=tuple(questions), attempts=0)
+        added.append(quizzes.add_quiz(db, course, definition))
 
     def join(role: Role, username: str | None = None) -> User:
         first, last = fake.first_name(), fake.unique.last_name()
@@ -70,12 +70,12 @@ def _add_course(db: Session) -> None:
         courses.enrol(db, course, user, role)
         return user
 
-    for role in Role:
+    for role in map(Role, ACCOUNTS):
         accounts.set_password(db, join(role, role.value), PASSWORD)
     chance = Random(1)
     for _ in range(CLASSMATES):
         classmate, skill = join(Role.STUDENT), chance.uniform(0.55, 1)
-        for quiz, attendance in zip(quizzes, ATTENDANCE, strict=True):
+        for quiz, attendance in zip(added, ATTENDANCE, strict=True):
             if chance.random() < attendance:
                 _sit(db, classmate, quiz, skill, chance)
 
@@ -83,14 +83,16 @@ def _add_course(db: Session) -> None:
 def _sit(db: Session, student: User, quiz: Quiz, skill: float, chance: Random) -> None:
     questions = attempts.start(db, student, quiz.id).questions
     for question in questions if chance.random() < 0.85 else questions[:2]:
-        typed = {part.id: _answer(part, skill, chance) for part in papers.variant_of(question).parts}
-        submissions.submit(db, student, question, typed)
+        typed = {part.id: _answer(part, skill, chance) for part in scoring.variant_of(question).parts}
+        submissions.submit(db, question, typed)
 
 
-def _answer(part: NumberPart | ChoicePart, skill: float, chance: Random) -> str:
+def _answer(part: Part, skill: float, chance: Random) -> str:
     right = chance.random() < skill
     if isinstance(part, ChoicePart):
         return part.answer if right else chance.choice(part.options)
+    if not isinstance(part, NumberPart):
+        return part.right_drawing()
     slips = [mistake.value for mistake in part.mistakes] or [-part.answer]
     rounded = float(f"{part.answer if right else chance.choice(slips):.4g}")
     return f"{rounded:g}"

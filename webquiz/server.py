@@ -9,7 +9,7 @@ import waitress
 from flask import Flask
 
 from webquiz.settings import SetupError
-from webquiz.views.security import MAX_REQUEST_BYTES
+from webquiz.views.security import MAX_UPLOAD_BYTES
 
 THREADS = 4
 CONNECTIONS = 500  # Windows' `select` can watch 512 sockets
@@ -43,6 +43,6 @@ def run(app: Flask, listener: socket.socket) -> None:
         threads=THREADS,
         connection_limit=CONNECTIONS,
         # Above the application's limit, so that a form a little too large gets its error page.
-        max_request_body_size=4 * MAX_REQUEST_BYTES,
+        max_request_body_size=2 * MAX_UPLOAD_BYTES,
         ident="Freebody",
     )

@@ -3,6 +3,7 @@ import re
 import subprocess
 import sys
 from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
 from html.parser import HTMLParser
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,9 +13,10 @@ from argon2 import PasswordHasher
 from argon2.profiles import CHEAPEST
 from sqlalchemy import event
 
+from problems.drawn_parts.base import DrawnPart
 from problems.quiz import Question, Quiz
 from webquiz.app import create_app
-from webquiz.services import accounts, attempts, courses, papers
+from webquiz.services import accounts, attempts, courses, quizzes, scoring
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Role
@@ -23,6 +25,7 @@ ROOT = Path(__file__).parents[2]
 PASSWORD = "correct horse"
 QUIZ = Quiz(
     title="Week 1",
+    attempts=2,
     question=(
         Question(template="friction.incline-range", points=3),
         Question(template="friction.ladder-force"),
@@ -31,12 +34,12 @@ QUIZ = Quiz(
 
 
 class Form(HTMLParser):
-    """What a browser would send from the form in a page's main part."""
+    """What a browser would send from the first form in a page's main part."""
 
     def __init__(self, page):
         super().__init__()
         self.action, self.fields = None, {}
-        self.feed(page.text[page.text.index("<main") :])
+        self.feed(page.text[page.text.index("<main") :].partition("</form>")[0])
 
     def handle_starttag(self, tag, attrs):
         attrs = dict(attrs)
@@ -107,21 +110,50 @@ def db(app):
 
 @pytest.fixture
 def school(db):
-    """Ada and Bob study statics under Prof; Rival teaches another course."""
+    """Ada and Bob study statics under Prof and the assistant Tam; Rival teaches another course."""
     statics = courses.add_course(db, "ST1", "Statics", "America/Chicago")
     other = courses.add_course(db, "DY1", "Dynamics")
     people = {}
     for username, course, role in (
         ("ada", statics, Role.STUDENT),
         ("bob", statics, Role.STUDENT),
+        ("tam", statics, Role.ASSISTANT),
         ("prof", statics, Role.INSTRUCTOR),
         ("rival", other, Role.INSTRUCTOR),
     ):
         people[username] = accounts.add_user(db, username, f"{username.title()} Smith")
         accounts.set_password(db, people[username], PASSWORD)
         courses.enrol(db, course, people[username], role)
-    quiz = courses.add_quiz(db, statics, QUIZ, attempt_limit=2)
+    quiz = quizzes.add_quiz(db, statics, QUIZ)
     return SimpleNamespace(course=statics, other=other, quiz=quiz, password=PASSWORD, **people)
+
+
+@pytest.fixture
+def add_quiz(db, school):
+    """Another quiz in Prof's course, with the same questions unless the rules say otherwise."""
+
+    def add(**rules):
+        title = f"Quiz {len(school.course.quizzes) + 1}"
+        return quizzes.add_quiz(db, school.course, Quiz(**{"title": title, "question": QUIZ.question} | rules))
+
+    return add
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """Stops the server's clock. Set `clock.time`, or call `clock.advance(minutes=5)`."""
+
+    class Stopped:
+        time = datetime(2027, 3, 1, 15, tzinfo=UTC)  # 09:00 in Chicago
+
+        def now(self, _zone):
+            return self.time
+
+        def advance(self, **length):
+            self.time += timedelta(**length)
+
+    monkeypatch.setattr("webquiz.storage.base.datetime", stopped := Stopped())
+    return stopped
 
 
 @pytest.fixture
@@ -138,7 +170,8 @@ def url(question):
 @pytest.fixture
 def right():
     def answers(question):
-        return {part.id: str(part.answer) for part in papers.variant_of(question).parts}
+        parts = scoring.variant_of(question).parts
+        return {part.id: part.right_drawing() if isinstance(part, DrawnPart) else str(part.answer) for part in parts}
 
     return answers
 

@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from webquiz.services import attempts, papers
+from webquiz.services import attempts, scoring
 
 expect.set_options(timeout=30_000)
 
@@ -37,14 +37,14 @@ def test_a_student_takes_a_quiz_on_a_phone_by_keyboard(browser, launch, db, scho
         press(page, "button", "Start")
 
         first, second = attempts.start(db, school.ada, school.quiz.id).questions
-        box = page.get_by_role("textbox", name=papers.variant_of(first).parts[0].label).first
+        box = page.get_by_role("textbox", name=scoring.variant_of(first).parts[0].label).first
         box.fill("25/2")
         expect(box).to_have_accessible_description(re.compile(r"read as 12\.5"))
         box.fill("no idea")
         page.reload()
         expect(box).to_have_value("no idea")
         press(page, "button", "Submit answers")
-        expect(page.get_by_role("alert")).to_contain_text("could not be read")
+        expect(page.get_by_role("form").get_by_role("alert")).to_contain_text("could not be read")
         expect(box).to_be_focused()
         expect(box).to_have_value("no idea")
 

@@ -1,6 +1,6 @@
 from problems import templates
 from problems.quiz import Question, Quiz
-from webquiz.services import attempts, courses
+from webquiz.services import attempts, quizzes
 
 
 def test_every_topic_can_be_served_answered_and_explained(db, school, visit, right):
@@ -8,7 +8,7 @@ def test_every_topic_can_be_served_answered_and_explained(db, school, visit, rig
     definition = Quiz(
         title="Everything", units="us", question=tuple(Question(topic=topic, count=2) for topic in topics)
     )
-    attempt = attempts.start(db, school.ada, courses.add_quiz(db, school.course, definition, attempt_limit=1).id)
+    attempt = attempts.start(db, school.ada, quizzes.add_quiz(db, school.course, definition).id)
     ada = visit("ada")
     for question in attempt.questions:
         page = ada.get(f"/attempts/{attempt.id}/questions/{question.position}")

@@ -1,17 +1,12 @@
 """`freebody add`: courses, users and quizzes for `freebody serve`."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from webquiz.cli.console import refuse
-from webquiz.cli.serving import clear_refusals
-
-if TYPE_CHECKING:
-    from sqlalchemy.orm import Session
+from webquiz.cli.database import opened
 
 app = typer.Typer(help="Add a course, a user or a quiz to the server's database.", no_args_is_help=True)
 
@@ -27,7 +22,7 @@ def course(
     """Add a course."""
     from webquiz.services import courses
 
-    with _database() as db:
+    with opened() as db:
         added = courses.add_course(db, code, title, time_zone)
     typer.echo(f"Added the course {added.code}.", err=True)
 
@@ -44,7 +39,7 @@ def user(
     from webquiz.storage.models import Role
 
     role = Role.INSTRUCTOR if instructor else Role.STUDENT
-    with _database() as db:
+    with opened() as db:
         joined = courses.course_by_code(db, code)
         member, secret = accounts.find_or_register(db, username, name)
         courses.enrol(db, joined, member, role)
@@ -59,7 +54,7 @@ def password(username: str) -> None:
     """Give a user a new password, print it, and sign them out everywhere."""
     from webquiz.services import accounts
 
-    with _database() as db:
+    with opened() as db:
         member = accounts.find_user(db, username) or refuse(f"There is no user {username!r}.")
         typer.echo(accounts.issue_password(db, member))
 
@@ -68,26 +63,17 @@ def password(username: str) -> None:
 def quiz(
     file: Annotated[Path, typer.Argument(help="A quiz file, in TOML.", readable=False)],
     code: CourseCode,
-    attempts: Annotated[int, typer.Option(min=0, max=1000, metavar="N", help="For each student; 0 for no limit.")] = 1,
+    attempts: Annotated[
+        int | None, typer.Option(min=0, max=1000, metavar="N", help="In place of the file's; 0 for no limit.")
+    ] = None,
 ) -> None:
-    """Add a quiz to a course. It opens at once."""
+    """Add a quiz to a course. It is published at once."""
     from problems.quiz import read_quiz
-    from webquiz.services import courses
+    from webquiz.services import courses, quizzes
 
-    with _database() as db:
-        added = courses.add_quiz(db, courses.course_by_code(db, code), read_quiz(file), attempts or None)
+    with opened() as db:
+        definition = read_quiz(file)
+        if attempts is not None:
+            definition = definition.model_copy(update={"attempts": attempts})
+        added = quizzes.add_quiz(db, courses.course_by_code(db, code), definition)
         typer.echo(f"Added the quiz {added.title!r} to {added.course.code}.", err=True)
-
-
-@contextmanager
-def _database() -> Iterator["Session"]:
-    from webquiz.settings import Settings
-    from webquiz.storage.database import new_session, open_database
-
-    with clear_refusals():
-        engine = open_database(Settings.from_environment())
-        try:
-            with new_session(engine) as db:
-                yield db
-        finally:
-            engine.dispose()

@@ -1,12 +1,10 @@
 """`freebody demo` and `freebody serve`."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Annotated
 
 import typer
 
-from webquiz.cli.console import refuse
+from webquiz.cli.database import clear_refusals
 
 Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")]
 
@@ -56,20 +54,3 @@ def serve(
     typer.echo(f"Freebody is at {server.address(listener)}")
     typer.echo("Add courses, users and quizzes with `freebody add`. Ctrl+C stops the server.", err=True)
     server.run(app, listener)
-
-
-@contextmanager
-def clear_refusals() -> Iterator[None]:
-    """Turns what the person at the terminal can mend into a message and exit code 2."""
-    from sqlalchemy.exc import OperationalError
-
-    from problems.quiz import QuizError
-    from webquiz.services import Refused
-    from webquiz.settings import SetupError
-
-    try:
-        yield
-    except (SetupError, Refused, QuizError) as error:
-        refuse(str(error))
-    except OperationalError as error:
-        refuse(f"the database failed: {error.orig}")

@@ -1,4 +1,15 @@
-"""The rules: who may do what, and what is stored. A service that writes also commits."""
+"""The rules: who may do what, and what is stored. A service that writes also commits, unless it says not."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from sqlalchemy.exc import IntegrityError
+from sqlalchemy.orm import Session
+from sqlalchemy.orm.exc import StaleDataError
+
+MAX_COLLISIONS = 20
+
+_T = TypeVar("_T")
 
 
 class NotFound(Exception):
@@ -15,3 +26,18 @@ def one_line(text: str, what: str) -> str:
     if not 0 < len(text) <= 200 or "\0" in text:
         raise Refused(f"{what} must be text of 1 to 200 characters.")
     return text
+
+
+def committed(db: Session, work: Callable[[], _T]) -> _T:
+    """Does `work` and commits. If another request changed the same attempt first, does it again on fresh rows."""
+    for _ in range(MAX_COLLISIONS):
+        try:
+            outcome = work()
+            db.commit()
+        except (StaleDataError, IntegrityError):
+            db.rollback()
+        else:
+            return outcome
+    outcome = work()
+    db.commit()
+    return outcome

@@ -3,52 +3,56 @@
 import logging
 import secrets
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, func, or_, select
 from sqlalchemy.exc import IntegrityError
-from sqlalchemy.orm import Session, joinedload, undefer
+from sqlalchemy.orm import Session, contains_eager, joinedload
 
 import problems
-from webquiz.services import NotFound, Refused, courses, scores
-from webquiz.storage.models import Attempt, Question, Quiz, User
+from webquiz.services import NotFound, Refused, access, scores, scoring, submissions
+from webquiz.storage.base import now
+from webquiz.storage.models import Attempt, Enrolment, Question, Quiz, QuizState, Role, User
 
 SEED_BITS = 63
 
 log = logging.getLogger(__name__)
 
-# Built once, since building one costs as much as running it.
-_WHOLE_ATTEMPT = (
-    select(Attempt)
-    .filter_by(id=bindparam("attempt"))
-    .options(
-        joinedload(Attempt.quiz).joinedload(Quiz.course),
-        joinedload(Attempt.questions).joinedload(Question.submissions),
-    )
+# The rules of `access`, inside the one query that a save or a submission needs.
+_OWN = (
+    Attempt.id == bindparam("attempt"),
+    Attempt.user_id == bindparam("user"),
+    or_(Attempt.preview, Quiz.state == QuizState.PUBLISHED),
+    select(Enrolment)
+    .where(Enrolment.course_id == Quiz.course_id, Enrolment.user_id == Attempt.user_id, ~Enrolment.dropped)
+    .where(or_(~Attempt.preview, Enrolment.role != Role.STUDENT))
+    .exists(),
 )
-_ONE_QUESTION = (
+_OWN_ATTEMPT = select(Attempt).join(Attempt.quiz).where(*_OWN).options(contains_eager(Attempt.quiz))
+_OWN_QUESTION = (
     select(Question)
-    .filter_by(attempt_id=bindparam("attempt"), position=bindparam("position"))
-    .options(
-        undefer(Question.snapshot),
-        joinedload(Question.attempt).joinedload(Attempt.quiz),
-        joinedload(Question.submissions),
-    )
+    .join(Question.attempt)
+    .join(Attempt.quiz)
+    .where(*_OWN, Question.position == bindparam("position"))
+    .options(contains_eager(Question.attempt).contains_eager(Attempt.quiz), *submissions.WITH_WORK)
 )
 
 
 def start(db: Session, user: User, quiz_id: int) -> Attempt:
-    """The user's unfinished attempt at the quiz, or else a new one with fresh numbers."""
-    quiz = db.get(Quiz, quiz_id)
-    if not quiz:
-        raise NotFound
-    courses.membership(db, user, quiz.course_id)
-    standing = scores.standing(db, user, quiz)
+    """The user's unfinished attempt at the quiz, or else a new one with fresh numbers. Staff get a preview."""
+    quiz, enrolment = access.quiz(db, user, quiz_id)
+    identity = {"quiz_id": quiz.id, "user_id": user.id}
+    # Counted before the standing is read, so that an attempt started in between makes this one collide.
+    identity["number"] = 1 + db.scalars(select(func.count(Attempt.id)).filter_by(**identity)).one()
+    standing = scores.standing(db, enrolment, quiz)
     if standing.unfinished:
-        return db.get_one(Attempt, standing.unfinished.attempt_id)
-    if not standing.may_start:
-        raise Refused("You have used all your attempts at this quiz.")
+        return standing.unfinished
+    if standing.obstacle:
+        raise Refused(standing.obstacle)
 
-    identity = {"quiz_id": quiz.id, "user_id": user.id, "number": len(standing.attempts) + 1}
-    attempt = Attempt(**identity, questions=_deal(quiz))
+    questions = _deal(quiz)
+    attempt = Attempt(**identity, quiz=quiz, questions=questions, preview=enrolment.teaches, started_at=now())
+    attempt.due, attempt.deadline = standing.window.due, standing.window.deadline(attempt.started_at)
+    attempt.drafts = {str(each.position): {part["id"]: None for part in each.snapshot["parts"]} for each in questions}
+    scoring.rescore(attempt)
     db.add(attempt)
     try:
         db.commit()
@@ -59,50 +63,50 @@ def start(db: Session, user: User, quiz_id: int) -> Attempt:
     return attempt
 
 
-def find(db: Session, user: User, attempt_id: int) -> Attempt:
-    """The attempt, with its course, questions and submissions loaded."""
-    attempt = db.scalars(_WHOLE_ATTEMPT, {"attempt": attempt_id}).unique().one_or_none()
+def own(db: Session, user: User, attempt_id: int) -> Attempt:
+    attempt = db.scalar(_OWN_ATTEMPT, {"attempt": attempt_id, "user": user.id})
     if not attempt:
         raise NotFound
-    _check_access(db, user, attempt)
     return attempt
 
 
-def find_question(db: Session, user: User, attempt_id: int, position: int) -> Question:
-    question = db.scalars(_ONE_QUESTION, {"attempt": attempt_id, "position": position}).unique().one_or_none()
+def own_question(db: Session, user: User, attempt_id: int, position: int) -> Question:
+    wanted = {"attempt": attempt_id, "user": user.id, "position": position}
+    question = db.scalars(_OWN_QUESTION, wanted).unique().one_or_none()
     if not question:
         raise NotFound
-    _check_access(db, user, question.attempt)
     return question
 
 
-def next_unanswered(attempt: Attempt, after: int = 0) -> Question | None:
-    """Looks onward from position `after`, then from the start."""
-    onward = attempt.questions[after:] + attempt.questions[:after]
-    return next((question for question in onward if not question.submission), None)
-
-
-def _check_access(db: Session, user: User, attempt: Attempt) -> None:
-    """An attempt is open to its student and to the instructors of its course."""
-    enrolment = courses.membership(db, user, attempt.quiz.course_id)
-    if attempt.user_id != user.id and not enrolment.teaches:
+def for_staff(db: Session, user: User, attempt_id: int) -> tuple[Attempt, Enrolment]:
+    """Anyone's attempt in a course that `user` teaches, and `user`'s place in that course."""
+    attempt = db.get(Attempt, attempt_id, options=[joinedload(Attempt.quiz)])
+    if not attempt:
         raise NotFound
+    return attempt, access.membership(db, user, attempt.quiz.course_id, Role.ASSISTANT)
+
+
+def next_open(attempt: Attempt, after: int = 0) -> int | None:
+    """The position of a question that can still be answered, looking onward from `after` and then from the start."""
+    still_open = [position for position, result in enumerate(attempt.results, start=1) if not result["settled"]]
+    return None if attempt.finished_at else min(still_open, key=lambda position: position <= after, default=None)
 
 
 def _deal(quiz: Quiz) -> list[Question]:
-    definition = courses.definition_of(quiz)
     questions = []
     try:
-        for position, (template, points, _) in enumerate(definition.pick(secrets.SystemRandom()), start=1):
-            variant = problems.generate(template, secrets.randbits(SEED_BITS), units=definition.units)
+        for position, pick in enumerate(quiz.rules.pick(secrets.SystemRandom()), start=1):
+            variant = problems.generate(pick.template, secrets.randbits(SEED_BITS), units=quiz.rules.units)
             questions.append(
                 Question(
                     position=position,
-                    template=template,
+                    template=pick.template,
                     title=variant.title,
                     seed=variant.seed,
-                    points=points,
-                    snapshot=variant.model_dump(mode="json"),
+                    points=pick.points,
+                    snapshot=variant.with_tolerance(pick.tolerance).model_dump(mode="json"),
+                    submissions=[],
+                    ruling=None,
                 )
             )
     except problems.ProblemError as error:

@@ -1,4 +1,4 @@
-"""Courses, who belongs to them, and their quizzes."""
+"""Courses, and who belongs to them."""
 
 from difflib import get_close_matches
 from zoneinfo import available_timezones
@@ -6,9 +6,8 @@ from zoneinfo import available_timezones
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-import problems.quiz
-from webquiz.services import NotFound, Refused, one_line
-from webquiz.storage.models import Course, Enrolment, Quiz, Role, User
+from webquiz.services import Refused, one_line
+from webquiz.storage.models import Course, Enrolment, Role, User
 
 
 def add_course(db: Session, code: str, title: str, time_zone: str = "UTC") -> Course:
@@ -37,30 +36,7 @@ def enrol(db: Session, course: Course, user: User, role: Role) -> None:
 
 
 def enrolments(db: Session, user: User) -> list[Enrolment]:
-    return list(db.scalars(select(Enrolment).filter_by(user_id=user.id).order_by(Enrolment.course_id)))
-
-
-def membership(db: Session, user: User, course_id: int) -> Enrolment:
-    """Every way into a course's data starts here."""
-    enrolment = db.get(Enrolment, (course_id, user.id))
-    if not enrolment:
-        raise NotFound
-    return enrolment
-
-
-def add_quiz(db: Session, course: Course, definition: problems.quiz.Quiz, attempt_limit: int | None) -> Quiz:
-    """`attempt_limit` is None for as many attempts as a student likes."""
-    title = one_line(definition.title, "A title")
-    if any(quiz.title == title for quiz in course.quizzes):
-        raise Refused(f"{course.code} already has a quiz called {title!r}.")
-    quiz = Quiz(course=course, title=title, definition=definition.model_dump(mode="json"), attempt_limit=attempt_limit)
-    db.add(quiz)
-    db.commit()
-    return quiz
-
-
-def definition_of(quiz: Quiz) -> problems.quiz.Quiz:
-    return problems.quiz.Quiz.model_validate(quiz.definition)
+    return list(db.scalars(select(Enrolment).filter_by(user_id=user.id, dropped=False).order_by(Enrolment.course_id)))
 
 
 def _find_course(db: Session, code: str) -> Course | None:

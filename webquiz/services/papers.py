@@ -1,14 +1,14 @@
-"""What a user may see of a question. Pages get these, never the variant, so they cannot leak a seed or key."""
+"""What a page is told of a question. Pages get these, never the variant, so they cannot leak a seed or key."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import problems.html
 from engine.reading import Unreadable, read_answer
 from engine.units import unit
-from problems.variant import ChoicePart, NumberPart, SolutionItem, Variant
-from webquiz.services import NotFound
-from webquiz.storage.models import Question, User
+from problems.drawn_parts.base import DrawnPart
+from problems.variant import ChoicePart, NumberPart, Part, SolutionItem, Variant
+from webquiz.services.release import Shown
 
 
 @dataclass(frozen=True)
@@ -25,75 +25,91 @@ class Prompt:
 
     id: str
     label: str
+    type: str
     unit: str = ""
     sign: str = ""
     options: tuple[str, ...] = ()
+    editor: dict[str, Any] = field(default_factory=dict)
+    blank: str = ""  # the axes or outline of a drawn part
 
     @property
     def printed_unit(self) -> str:
         return unit(self.unit).printed
 
-    def read(self, typed: str) -> Reading:
-        if self.options or not typed.strip():
-            return Reading("")
-        try:
-            return Reading(f"read as {read_answer(typed, self.unit).echo}")
-        except Unreadable as error:
-            return Reading(str(error), readable=False)
-
 
 @dataclass(frozen=True)
-class Release:
-    """All that is held back until the question is submitted."""
+class Line:
+    """One part, with as much of its marking as is shown."""
 
-    answers: dict[str, str]
-    marks: dict[str, dict[str, Any]]  # empty where an instructor looks at unsubmitted work
-    solution: list[tuple[SolutionItem, str]]  # each piece, and the MathML of its step if it has one
+    prompt: Prompt
+    typed: str
+    reading: Reading
+    verdict: str  # empty while marks are held back
+    message: str
+    answer: str  # empty while answers are held back
+    picture: str  # of a drawn part
 
 
 @dataclass(frozen=True)
 class Paper:
+    title: str
     statement: str
     figure: str
     figure_description: str
-    prompts: list[Prompt]
-    release: Release | None
+    lines: list[Line]
+    solution: list[tuple[SolutionItem, str]]  # each piece, and the MathML of its step if it has one
+    tension_side: bool
 
 
-def variant_of(question: Question) -> Variant:
-    return Variant.model_validate(question.snapshot)
-
-
-def paper_for(user: User, question: Question) -> Paper:
-    """`question` comes from `attempts.find_question`, so anyone but its student is an instructor."""
-    variant = variant_of(question)
-    released = question.submission is not None or question.attempt.user_id != user.id
+def paper(
+    variant: Variant,
+    shown: Shown,
+    typed: dict[str, str] | None = None,
+    marks: list[dict[str, Any]] | None = None,
+    *,
+    tension_side: bool = False,
+) -> Paper:
+    """`marks` are those of `typed`. Whatever `shown` holds back is left out."""
+    by_part = {mark["part"]: mark for mark in marks or () if shown.marks}
+    lines = []
+    for part in variant.parts:
+        text, mark = (typed or {}).get(part.id, ""), by_part.get(part.id, {})
+        reading, picture = read(part, text), ""
+        if isinstance(part, DrawnPart):
+            drawing = text if text.strip() and reading.readable else ""
+            picture = part.svg(drawing, key=shown.answers, tension_side=tension_side)
+        answer = problems.html.answer(part) if shown.answers else ""
+        prompt = _prompt(part, tension_side)
+        lines.append(Line(prompt, text, reading, mark.get("verdict", ""), mark.get("message", ""), answer, picture))
+    steps = variant.solution if shown.solutions else ()
+    solution = [(item, problems.html.equation(variant, item.step) if item.step else "") for item in steps]
     return Paper(
-        statement=variant.statement,
-        figure=variant.figure,
-        figure_description=variant.figure_description,
-        prompts=[_prompt(part) for part in variant.parts],
-        release=_release(question, variant) if released else None,
+        variant.title, variant.statement, variant.figure, variant.figure_description, lines, solution, tension_side
     )
 
 
-def prompt_for(question: Question, part_id: str) -> Prompt:
-    for part in variant_of(question).parts:
-        if part.id == part_id:
-            return _prompt(part)
-    raise NotFound
+def read(part: Part, typed: str) -> Reading:
+    """It does not depend on the key."""
+    if isinstance(part, NumberPart):
+        return read_number(typed, part.unit)
+    if isinstance(part, ChoicePart) or not typed.strip():
+        return Reading("")
+    try:
+        return Reading(part.read(typed))
+    except Unreadable as error:
+        return Reading(str(error), readable=False)
 
 
-def _prompt(part: NumberPart | ChoicePart) -> Prompt:
+def read_number(typed: str, asked_in: str) -> Reading:
+    try:
+        return Reading(f"read as {read_answer(typed, asked_in).echo}" if typed.strip() else "")
+    except Unreadable as error:
+        return Reading(str(error), readable=False)
+
+
+def _prompt(part: Part, tension_side: bool) -> Prompt:
     if isinstance(part, ChoicePart):
-        return Prompt(part.id, part.label, options=part.options)
-    return Prompt(part.id, part.label, unit=part.unit, sign=part.sign)
-
-
-def _release(question: Question, variant: Variant) -> Release:
-    marks = question.submission.marks if question.submission else []
-    return Release(
-        answers={part.id: problems.html.answer(part) for part in variant.parts},
-        marks={mark["part"]: mark for mark in marks},
-        solution=[(item, problems.html.equation(variant, item.step) if item.step else "") for item in variant.solution],
-    )
+        return Prompt(part.id, part.label, part.type, options=part.options)
+    if isinstance(part, NumberPart):
+        return Prompt(part.id, part.label, part.type, unit=part.unit, sign=part.sign)
+    return Prompt(part.id, part.label, part.type, editor=part.editor(), blank=part.svg(tension_side=tension_side))

@@ -2,8 +2,8 @@
 
 const observer = new ResizeObserver((entries) => {
   for (const { target } of entries) {
-    if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    if (target.scrollWidth > target.clientWidth) target.setAttribute("tabindex", "0");
     else target.removeAttribute("tabindex");
   }
 });
-document.querySelectorAll(".equation").forEach((equation) => observer.observe(equation));
+for (const equation of document.querySelectorAll(".equation")) observer.observe(equation);

@@ -1,14 +1,20 @@
 """What all tables share."""
 
 from datetime import UTC, datetime
+from enum import StrEnum
 from typing import Any, ClassVar
 
-from sqlalchemy import DateTime, Dialect, MetaData, TypeDecorator
+from sqlalchemy import DateTime, Dialect, Enum, MetaData, TypeDecorator
 from sqlalchemy.orm import DeclarativeBase
 
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+def word(kind: type[StrEnum]) -> Enum:
+    """Plain text in any database, so that a new member needs no migration."""
+    return Enum(kind, native_enum=False, length=20, values_callable=lambda members: [each.value for each in members])
 
 
 class UtcTime(TypeDecorator[datetime]):

@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 from webquiz.settings import Settings, SetupError
 
 MIGRATIONS = Path(__file__).with_name("migrations")
+MIGRATION_LOCK = 0xF4EEB0D1
 
 
 def open_database(settings: Settings) -> Engine:
@@ -20,11 +21,7 @@ def open_database(settings: Settings) -> Engine:
     engine = _engine(settings)
     where = engine.url.database if engine.name == "sqlite" else engine.url.render_as_string()
     try:
-        with engine.begin() as connection:
-            if engine.name == "sqlite":
-                # The driver opens no transaction for DDL, so a crash would leave half a schema.
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-            command.upgrade(alembic_config(connection), "head")
+        migrate(engine)
     except DBAPIError as error:
         engine.dispose()
         raise SetupError(f"cannot open the database {where}: {error.orig}") from error
@@ -32,6 +29,20 @@ def open_database(settings: Settings) -> Engine:
         engine.dispose()
         raise SetupError(f"the database {where} is from a newer Freebody, or another program.") from error
     return engine
+
+
+def migrate(engine: Engine, revision: str = "head") -> None:
+    """All or nothing, and one process at a time."""
+    with engine.begin() as connection:
+        if engine.name == "sqlite":
+            # A table that others refer to can be rebuilt only with the checks off.
+            connection.exec_driver_sql("PRAGMA foreign_keys=OFF")
+            # The driver opens no transaction for DDL, so a crash would leave half a schema.
+            connection.exec_driver_sql("BEGIN IMMEDIATE")
+        else:
+            connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({MIGRATION_LOCK})")
+        command.upgrade(alembic_config(connection), revision)
+    engine.dispose()
 
 
 def new_session(bind: Engine | Connection) -> Session:

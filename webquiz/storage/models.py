@@ -1,18 +1,26 @@
-"""The tables. A change here needs a migration; see docs/serving.md."""
+"""People, courses and quizzes, and the work done in them. A change needs a migration; see docs/storage.md."""
 
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
-from sqlalchemy import JSON, BigInteger, Double, Enum, ForeignKey, UniqueConstraint, event
+from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from webquiz.storage.base import Base, now
+import problems.quiz
+from webquiz.storage.base import Base, now, word
 
 
 class Role(StrEnum):
     STUDENT = "student"
+    ASSISTANT = "assistant"
     INSTRUCTOR = "instructor"
+
+
+class QuizState(StrEnum):
+    DRAFT = "draft"
+    PUBLISHED = "published"
+    ARCHIVED = "archived"  # out of every list, with its work kept
 
 
 class User(Base):
@@ -22,6 +30,7 @@ class User(Base):
     username: Mapped[str] = mapped_column(unique=True)
     name: Mapped[str]
     demo: Mapped[bool] = mapped_column(default=False)  # can sign in only under `freebody demo`
+    admin: Mapped[bool] = mapped_column(default=False)  # looks after the server; sees no course by that alone
     session_token: Mapped[str] = mapped_column(unique=True)  # a new one ends every session
     created_at: Mapped[datetime] = mapped_column(default=now)
 
@@ -33,6 +42,7 @@ class Password(Base):
 
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), primary_key=True)
     hash: Mapped[str]
+    one_time: Mapped[bool] = mapped_column(default=False)  # must be replaced on first use
 
 
 class Course(Base):
@@ -42,23 +52,39 @@ class Course(Base):
     code: Mapped[str] = mapped_column(unique=True)
     title: Mapped[str]
     time_zone: Mapped[str]
+    join_code: Mapped[str | None] = mapped_column(unique=True)
+    tension_side: Mapped[bool] = mapped_column(default=False)  # where bending moment is plotted
+    practice: Mapped[bool] = mapped_column(default=True)
 
     quizzes: Mapped[list["Quiz"]] = relationship(back_populates="course", order_by="Quiz.id")
 
 
 class Enrolment(Base):
+    """Holds what a roster says of a person, so that one course's roster cannot alter another's."""
+
     __tablename__ = "enrolments"
 
     course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), primary_key=True)
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), primary_key=True, index=True)
-    role: Mapped[Role] = mapped_column(
-        Enum(Role, native_enum=False, length=20, values_callable=lambda roles: [role.value for role in roles])
-    )
+    role: Mapped[Role] = mapped_column(word(Role))
+    dropped: Mapped[bool] = mapped_column(default=False)  # shut out, with their work kept
+    time_factor: Mapped[float] = mapped_column(Double, default=1.0)  # on every time limit
+    student_id: Mapped[str] = mapped_column(default="")
+    first_name: Mapped[str] = mapped_column(default="")
+    last_name: Mapped[str] = mapped_column(default="")
+    email: Mapped[str] = mapped_column(default="")
+    section: Mapped[str] = mapped_column(default="")
+    lms_ids: Mapped[dict[str, str]] = mapped_column(JSON, default=dict)  # see `webquiz.rosters`
 
     course: Mapped[Course] = relationship(lazy="joined")
+    user: Mapped[User] = relationship()
 
     @property
     def teaches(self) -> bool:
+        return self.role is not Role.STUDENT
+
+    @property
+    def leads(self) -> bool:
         return self.role is Role.INSTRUCTOR
 
 
@@ -69,22 +95,59 @@ class Quiz(Base):
     course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), index=True)
     title: Mapped[str]
     definition: Mapped[dict[str, Any]] = mapped_column(JSON)  # a `problems.quiz.Quiz`
-    attempt_limit: Mapped[int | None]
+    state: Mapped[QuizState] = mapped_column(word(QuizState), default=QuizState.PUBLISHED)
     created_at: Mapped[datetime] = mapped_column(default=now)
 
     course: Mapped[Course] = relationship(back_populates="quizzes")
 
+    @property
+    def rules(self) -> problems.quiz.Quiz:
+        """`definition`, parsed once for as long as it is the same."""
+        parsed: tuple[object, problems.quiz.Quiz] | None = vars(self).get("_parsed")
+        if not parsed or parsed[0] is not self.definition:
+            parsed = vars(self)["_parsed"] = self.definition, problems.quiz.Quiz.model_validate(self.definition)
+        return parsed[1]
+
+
+class Extension(Base):
+    """What one student is allowed beyond the rules of one quiz."""
+
+    __tablename__ = "extensions"
+
+    quiz_id: Mapped[int] = mapped_column(ForeignKey("quizzes.id"), primary_key=True)
+    user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), primary_key=True)
+    minutes: Mapped[int] = mapped_column(default=0)  # added to the time limit, and to the due and closing times
+    until: Mapped[datetime | None]  # the quiz is neither due nor closed before this
+    attempts: Mapped[int] = mapped_column(default=0)
+
 
 class Attempt(Base):
     __tablename__ = "attempts"
-    # Makes two requests to start the same attempt count once, even in two processes.
-    __table_args__ = (UniqueConstraint("quiz_id", "user_id", "number"),)
+    __table_args__ = (
+        # Makes two requests to start the same attempt count once, even in two processes.
+        UniqueConstraint("quiz_id", "user_id", "number"),
+        Index(None, "finished_at", "deadline"),
+    )
 
     id: Mapped[int] = mapped_column(primary_key=True)
     quiz_id: Mapped[int] = mapped_column(ForeignKey("quizzes.id"))
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), index=True)
     number: Mapped[int]
     started_at: Mapped[datetime] = mapped_column(default=now)
+    preview: Mapped[bool] = mapped_column(default=False)  # by staff, outside the quiz's dates and the gradebook
+    due: Mapped[datetime | None]  # this and `deadline` are kept by `services.timing`
+    deadline: Mapped[datetime | None]
+    finished_at: Mapped[datetime | None]
+    timed_out: Mapped[bool] = mapped_column(default=False)
+    # These three are derived from the submissions, by `services.scoring` alone.
+    earned: Mapped[float] = mapped_column(Double, default=0.0)
+    possible: Mapped[float] = mapped_column(Double, default=0.0)
+    results: Mapped[list[dict[str, Any]]] = mapped_column(JSON, default=list)
+    drafts: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # see `services.drafts`
+    # Every write checks and raises it, so that no save, submission or hand-in can overwrite another.
+    revision: Mapped[int] = mapped_column()
+
+    __mapper_args__ = {"version_id_col": revision}  # noqa: RUF012
 
     quiz: Mapped[Quiz] = relationship()
     user: Mapped[User] = relationship()
@@ -107,16 +170,12 @@ class Question(Base):
     snapshot: Mapped[dict[str, Any]] = mapped_column(JSON, deferred=True)  # a `problems.variant.Variant`
 
     attempt: Mapped[Attempt] = relationship(back_populates="questions")
-    submissions: Mapped[list["Submission"]] = relationship(order_by="Submission.number", viewonly=True)
-
-    @property
-    def submission(self) -> "Submission | None":
-        """The submission that counts."""
-        return self.submissions[-1] if self.submissions else None
+    submissions: Mapped[list["Submission"]] = relationship(order_by="Submission.number")
+    ruling: Mapped["Ruling | None"] = relationship()
 
 
 class Submission(Base):
-    """One try at a question: each answer as typed, and the marks that the student was shown."""
+    """One try at a question: each answer as typed, and its first marks. Triggers refuse any change to a row."""
 
     __tablename__ = "submissions"
     # Makes a double click count once.
@@ -126,12 +185,37 @@ class Submission(Base):
     question_id: Mapped[int] = mapped_column(ForeignKey("questions.id"))
     number: Mapped[int]
     answers: Mapped[dict[str, str]] = mapped_column(JSON)
-    marks: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # a `problems.PartMark` for each part
-    credit: Mapped[float] = mapped_column(Double)  # the share of the question's points, 0 to 1
-    submitted_at: Mapped[datetime] = mapped_column(default=now)
+    marks: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # a `problems.PartMark` for each part, and its credit
+    credit: Mapped[float] = mapped_column(Double)  # the mean over the parts, before any penalty
+    submitted_at: Mapped[datetime] = mapped_column(default=now)  # when these answers first reached the server
+    handed_in: Mapped[bool] = mapped_column(default=False)  # taken from the drafts as the attempt ended
 
 
-@event.listens_for(Submission, "before_update")
-@event.listens_for(Submission, "before_delete")
-def _refuse_change(*_: object) -> None:
-    raise RuntimeError("submissions are append-only")
+class Ruling(Base):
+    """What staff have decided about one student's question. The audit log holds its history."""
+
+    __tablename__ = "rulings"
+
+    question_id: Mapped[int] = mapped_column(ForeignKey("questions.id"), primary_key=True)
+    snapshot: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))  # the key now in force
+    marks: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # against it, by a submission's number as text
+    dropped: Mapped[bool] = mapped_column(default=False)  # out of both the score and the total
+    override: Mapped[float | None] = mapped_column(Double)  # points, in place of marks and penalties
+    reason: Mapped[str] = mapped_column(default="")  # shown to the student
+
+
+class AuditEntry(Base):
+    """One thing that staff did. Triggers refuse any change to a row."""
+
+    __tablename__ = "audit_entries"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    course_id: Mapped[int] = mapped_column(ForeignKey("courses.id"), index=True)
+    actor_id: Mapped[int | None] = mapped_column(ForeignKey("users.id"))  # none for the command line
+    student_id: Mapped[int | None] = mapped_column(ForeignKey("users.id"))
+    quiz_id: Mapped[int | None] = mapped_column(ForeignKey("quizzes.id"))
+    action: Mapped[str]
+    summary: Mapped[str]
+    reason: Mapped[str] = mapped_column(default="")
+    detail: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    at: Mapped[datetime] = mapped_column(default=now)

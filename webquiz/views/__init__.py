@@ -1,1 +1,1 @@
-"""A blueprint for each area. A view reads the request, calls a service, and renders a page."""
+"""A view reads the request, calls a service, and renders a page. The app registers each module's `blueprint`."""

@@ -27,7 +27,7 @@ def _expired(_error: CSRFError) -> ResponseReturnValue:
 @blueprint.app_errorhandler(TimeoutError)
 def _unavailable(error: Exception) -> ResponseReturnValue:
     current_app.logger.error("The database failed on %r: %s", request.path, getattr(error, "orig", error))
-    message = "The database is busy or out of reach. Wait a moment, then try again."
+    message = "The database is busy, full or out of reach. Wait a moment, then try again."
     return _try_again("The server could not do that just now", message), 503, {"Retry-After": "5"}
 
 
@@ -44,8 +44,9 @@ def _not_found(_error: NotFound) -> ResponseReturnValue:
 
 @blueprint.app_errorhandler(Refused)
 def _refused(error: Refused) -> ResponseReturnValue:
-    back = request.path if request.endpoint == "attempts.submit" else None
-    return _page("Nothing was changed", str(error), back), 409
+    if request.endpoint == "attempts.submit":
+        return _page("Not submitted", str(error), request.path), 409
+    return _page("Nothing was changed", str(error)), 409
 
 
 @blueprint.app_errorhandler(HTTPException)

@@ -1,16 +1,17 @@
 """How pages print words and numbers."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from flask import Blueprint
 from markupsafe import Markup
 
 import problems.html
-from webquiz.services import scores
+from webquiz.services import scores, timing
 
 blueprint = Blueprint("filters", __name__)
-blueprint.add_app_template_filter(scores.earned)
+blueprint.add_app_template_filter(scores.share)
+blueprint.record_once(lambda state: state.app.jinja_env.globals.update(GRACE_SECONDS=timing.GRACE.seconds))
 
 
 @blueprint.app_template_filter()
@@ -46,4 +47,10 @@ def outcome(credit: float) -> str:
 @blueprint.app_template_filter()
 def local_time(moment: datetime, zone: str) -> str:
     local = moment.astimezone(ZoneInfo(zone))
-    return f"{local.day} {local:%b %Y, %H:%M %Z}"
+    name = local.tzname() or ""
+    return f"{local.day} {local:%b %Y, %H:%M} {name if name.isalpha() else f'UTC{name}'}"
+
+
+@blueprint.app_template_filter()
+def minutes(length: timedelta) -> str:
+    return counted(length / timedelta(minutes=1), "minute")

@@ -1,13 +1,18 @@
 """Cookies, CSRF, size limits and the headers that every response carries."""
 
 import re
+from collections.abc import Callable
+from typing import TypeVar
 
-from flask import Flask, Response, request, url_for
+from flask import Flask, Response, current_app, request, url_for
 from flask_wtf import CSRFProtect
 
 from webquiz.settings import Settings
 
 MAX_REQUEST_BYTES = 256 * 1024
+MAX_UPLOAD_BYTES = 10 * 1024 * 1024
+
+_View = TypeVar("_View", bound=Callable[..., object])
 
 _HEADERS = {
     "Content-Security-Policy": (
@@ -33,8 +38,21 @@ def install(app: Flask, settings: Settings) -> None:
         # The token lasts as long as the session, since a question may stay open for hours.
         WTF_CSRF_TIME_LIMIT=None,
     )
+    app.before_request(_allow_upload)  # before the CSRF check reads the form
     CSRFProtect(app)
     app.after_request(_add_headers)
+
+
+def takes_upload(view: _View) -> _View:
+    """Raises the size limit for a view that is sent a file or a long form."""
+    view.takes_upload = True  # type: ignore[attr-defined]
+    return view
+
+
+def _allow_upload() -> None:
+    if getattr(current_app.view_functions.get(request.endpoint or ""), "takes_upload", False):
+        request.max_content_length = request.max_form_memory_size = MAX_UPLOAD_BYTES
+        request.max_form_parts = 2000
 
 
 def local_path(target: str | None) -> str:

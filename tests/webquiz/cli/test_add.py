@@ -27,7 +27,7 @@ def test_from_an_empty_folder_to_a_students_first_question(visit):
 def test_enrolling_a_known_user_keeps_their_password(school, visit):
     result = add("user", "ada", "--course", "DY1", "--instructor")
     assert (result.exit_code, result.stdout) == (0, "")
-    assert visit("ada").get(f"/courses/{school.other.id}/scores").status_code == 200
+    assert visit("ada").get(f"/courses/{school.other.id}/quizzes").status_code == 200
 
 
 def test_a_new_password_replaces_the_old(school, visit):

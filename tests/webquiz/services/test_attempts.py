@@ -2,7 +2,7 @@ import pytest
 from sqlalchemy import func, select
 
 import problems
-from webquiz.services import NotFound, Refused, attempts, papers, submissions
+from webquiz.services import NotFound, Refused, attempts, scoring, submissions
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Attempt, Question
 
@@ -23,7 +23,7 @@ def test_seeds_are_distinct_and_63_bits_wide(db, school):
 def test_the_quizs_units_reach_its_variants(db, school):
     school.quiz.definition = school.quiz.definition | {"units": "us"}
     dealt = attempts.start(db, school.ada, school.quiz.id).questions
-    assert {papers.variant_of(question).units for question in dealt} == {"us"}
+    assert {scoring.variant_of(question).units for question in dealt} == {"us"}
 
 
 def test_starting_again_resumes_until_finished_and_stops_at_the_limit(db, school):
@@ -32,7 +32,7 @@ def test_starting_again_resumes_until_finished_and_stops_at_the_limit(db, school
         assert attempt.number == number
         for question in attempt.questions:
             assert attempts.start(db, school.ada, school.quiz.id) is attempt
-            submissions.submit(db, school.ada, question, {}, allow_blank=True)
+            submissions.submit(db, question, {}, allow_blank=True)
     with pytest.raises(Refused, match="all your attempts"):
         attempts.start(db, school.ada, school.quiz.id)
 

@@ -7,19 +7,19 @@ from sqlalchemy.pool import NullPool
 from sqlalchemy.schema import Table
 
 from webquiz.settings import SetupError
-from webquiz.storage.base import Base
 from webquiz.storage.models import Password
+from webquiz.storage.schema import metadata
 
 
 def test_the_migrations_build_the_models(db):
     context = MigrationContext.configure(db.connection(), opts={"compare_type": True})
-    assert compare_metadata(context, Base.metadata) == []
+    assert compare_metadata(context, metadata) == []
 
 
 def test_the_migrations_name_constraints_as_the_models_do(db):
     built = MetaData()
     built.reflect(db.connection())
-    for name, table in Base.metadata.tables.items():
+    for name, table in metadata.tables.items():
         assert {c.name for c in built.tables[name].constraints} == {c.name for c in table.constraints}
 
 

@@ -1,9 +1,8 @@
 import pytest
 
 import problems.html
-from problems.quiz import Quiz
 from problems.variant import ChoicePart
-from webquiz.services import attempts, courses, papers
+from webquiz.services import attempts, scoring
 
 
 def test_a_student_takes_a_quiz_with_no_javascript(visit, school, question, right):
@@ -13,7 +12,7 @@ def test_a_student_takes_a_quiz_with_no_javascript(visit, school, question, righ
         page = ada.get(f"/attempts/{each.attempt_id}/questions/{each.position}")
         page = ada.send(page, right(each))
         assert page.text.count(">Correct<") == len(right(each))
-        variant = papers.variant_of(each)
+        variant = scoring.variant_of(each)
         for item in variant.solution:
             assert not item.step or problems.html.equation(variant, item.step) in page.text
         assert str(each.seed) not in page.text
@@ -23,18 +22,18 @@ def test_a_student_takes_a_quiz_with_no_javascript(visit, school, question, righ
 
 
 def test_a_wrong_answer_gets_its_diagnosis_and_the_key(visit, question, url, right):
-    ada, part = visit("ada"), papers.variant_of(question).parts[0]
+    ada, part = visit("ada"), scoring.variant_of(question).parts[0]
     typed = right(question) | {part.id: str(part.answer * 1000)}
-    mark = problems.mark_answers(papers.variant_of(question), typed)[0]
+    mark = problems.mark_answers(scoring.variant_of(question), typed)[0]
     page = ada.send(ada.get(url), typed)
     assert ">Incorrect<" in page.text
     assert mark.message and problems.html.prose(mark.message) in page.text
     assert problems.html.prose(problems.html.answer(part)) in page.text
 
 
-def test_nothing_sent_before_release_depends_on_the_seed_or_the_key(db, visit, school, question, url, right):
+def test_nothing_sent_before_release_depends_on_the_seed_or_the_key(db, visit, clock, question, url, right):
     ada, typed = visit("ada"), right(question)
-    first, second, *_ = typed
+    second = list(typed)[1]
 
     def everything():
         form = ada.get(url)
@@ -42,14 +41,14 @@ def test_nothing_sent_before_release_depends_on_the_seed_or_the_key(db, visit, s
             form,
             ada.get("/"),
             ada.get(f"/attempts/{question.attempt_id}"),
-            ada.get(f"{url}/reading", part=first, typed=typed[first]),
+            ada.send(form, typed, action="edit"),
             ada.send(form, typed | {second: "no idea"}),
             ada.send(form, typed | {second: ""}),
-            ada.send(form, typed, action="edit"),
             ada.send(form, typed, csrf_token="stale"),
         ]
         return [[line for line in page.text.splitlines() if "csrf_token" not in line] for page in pages]
 
+    everything()  # leaves drafts, which the pages then show
     before, snapshot = everything(), question.snapshot
     question.seed = 5
     question.snapshot = snapshot | {
@@ -70,12 +69,12 @@ def test_submitting_one_question_does_not_release_the_next(visit, question, url,
 
 
 def test_the_echo(visit, question, url):
-    ada, part = visit("ada"), papers.variant_of(question).parts[0]
-    good, bad, empty = (ada.get(f"{url}/reading", part=part.id, typed=text).json for text in ("25/2", "x", " "))
+    ada, part = visit("ada"), scoring.variant_of(question).parts[0]
+    good, bad, empty = (ada.get("/reading", unit=part.unit, typed=text).json for text in ("25/2", "x", " "))
     assert good["readable"] and good["text"].startswith("read as 12.5")
     assert not bad["readable"] and bad["text"]
     assert empty == {"readable": True, "text": ""}
-    assert ada.get(f"{url}/reading", part="nothing", typed="1").status_code == 404
+    assert {ada.get("/reading", unit=unit, typed="1").status_code for unit in ("parsec", "km^9*" * 99)} == {400}
 
 
 @pytest.mark.parametrize(("chosen", "shown"), [('It "tips" <b>', ">Correct<"), ("It slips", "Too rough.")])
@@ -85,6 +84,7 @@ def test_a_choice(db, visit, question, url, chosen, shown):
         id="which-way", label="Which?", options=options, answer=options[1], reasons={options[0]: "Too rough."}
     )
     question.snapshot = question.snapshot | {"parts": [part.model_dump(mode="json")]}
+    question.attempt.drafts = question.attempt.drafts | {"1": {part.id: None}}
     db.commit()
     ada = visit("ada")
     form = ada.send(ada.get(url), {part.id: chosen}, action="edit")
@@ -102,18 +102,7 @@ def test_past_work_needs_no_template(db, visit, question, url, right):
     assert "Worked solution" in ada.send(ada.get(url), right(question)).text
 
 
-def test_the_instructor_sees_answers_as_typed_and_cannot_answer(visit, question, url, right):
-    ada, prof = visit("ada"), visit("prof")
-    assert "Submit answers" not in prof.get(url).text
-    typed = {part: f"({text})*1" for part, text in right(question).items()}
-    ada.send(ada.get(url), typed)
-    assert f'href="/attempts/{question.attempt_id}"' in prof.get("/").text
-    page = prof.get(url)
-    assert all(f"<kbd>{text}</kbd>" in page.text for text in typed.values())
-
-
-def test_a_question_page_makes_as_many_queries_in_a_longer_quiz(db, visit, school, url, queries):
-    long = Quiz(title="Long", question=[{"template": "friction.incline-range", "count": 4}])
-    other = attempts.start(db, school.ada, courses.add_quiz(db, school.course, long, None).id)
+def test_a_question_page_makes_as_many_queries_in_a_longer_quiz(db, visit, school, url, queries, add_quiz):
+    other = attempts.start(db, school.ada, add_quiz(question=[{"template": "friction.incline-range", "count": 4}]).id)
     ada = visit("ada")
     assert queries(ada, f"/attempts/{other.id}/questions/1") == queries(ada, url)

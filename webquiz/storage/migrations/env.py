@@ -2,10 +2,8 @@
 
 from alembic import context
 
-from webquiz.storage.models import User
+from webquiz.storage.schema import metadata
 
-context.configure(
-    connection=context.config.attributes["connection"], target_metadata=User.metadata, render_as_batch=True
-)
+context.configure(connection=context.config.attributes["connection"], target_metadata=metadata, render_as_batch=True)
 with context.begin_transaction():
     context.run_migrations()
