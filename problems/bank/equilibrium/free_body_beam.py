@@ -58,6 +58,9 @@ def free_body_beam(p: Problem) -> None:
     couple = p.draw("M", "kN*m", 2, 12, step=1) if turned != "none" else None
     sense = p.choose("sense", {"anticlockwise": 1, "clockwise": -1}) if couple else 0
     p.require(all(not each.angle or each.angle < 90 for each in (load, prop or load)), "the angles must be acute")
+    if prop:
+        apart = abs(prop.rising + load.rising - 180)
+        p.prefer(not 0 < apart < 15, "two lines of action should not be so alike that a hand could confuse them")
     if prop and kind in ("cable", "link"):
         beneath = prop.at + prop.way
         p.prefer(beneath not in (at, LETTERS.find(turned)) or beneath < 0, f"the {kind} should be clear of the loads")
