@@ -65,7 +65,8 @@ class Pool:
 
 def gather(questions: QuestionSet, system: str) -> tuple[list[Pool], list[str]]:
     """The pools that hold something to mark, and what was left out. Raises `ExportError` if none does."""
-    pools, omissions = [], []
+    pools = []
+    omissions: list[str] = []
     for number, dealt in enumerate(questions.pools, start=1):
         entries = [Entry(form, each.variant) for form, each in enumerate(dealt, start=1)]
         kept = tuple(entry for entry in entries if entry.markable)

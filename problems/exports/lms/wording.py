@@ -52,7 +52,7 @@ def all_parts(entry: Entry, ask: Callable[[str, Markable], str]) -> str:
         else:
             pieces.append(tag("p", heading) + (ask(letter, part) if isinstance(part, Markable) else ""))
     if any(isinstance(part, NumberPart) for part in entry.variant.parts):
-        advice = "Type numbers only, in the units shown, to at least three significant figures."
+        advice = "Type numbers only, in the units shown, to at least four significant figures."
         pieces.append(tag("p", tag("em", advice)))
     return "".join(pieces)
 
@@ -69,7 +69,8 @@ def one_part(single: Single, scaled: Scaled | None) -> str:
         words += tag("p", only, " Use the numbers above: other questions may have different ones.")
     if scaled:
         in_unit = f", in {'degrees' if scaled.unit == '°' else scaled.unit}," if scaled.unit else ","
-        words += tag("p", prose(f"Type the number only{in_unit} to at least three significant figures. {scaled.hint}"))
+        advice = f"Type the number only{in_unit} to at least four significant figures. {scaled.hint}"
+        words += tag("p", prose(advice.strip()))
     return words
 
 
