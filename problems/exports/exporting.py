@@ -1,7 +1,7 @@
 """The one way to an export, for the command and the web page alike."""
 
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from importlib import import_module
 
@@ -9,7 +9,7 @@ from engine.model import suggestion
 from problems.errors import ProblemError
 from problems.exports.formats import DEFAULT_VARIANTS, FORMATS, MAX_DRAWN, MAX_VARIANTS, PAPER_SIZES, ExportError
 from problems.exports.key_file import Student
-from problems.exports.question_set import Export, deal
+from problems.exports.question_set import Dealt, Export, QuestionSet, deal_form
 from problems.generation import MAX_SEED
 from problems.quiz import Quiz
 
@@ -39,18 +39,23 @@ def export(
         raise ExportError(f"the paper size is {' or '.join(PAPER_SIZES)}, not {paper_size[:40]!r}")
     if seed is not None and not 0 <= seed <= MAX_SEED:
         raise ExportError(f"a seed is a whole number from 0 to {MAX_SEED}")
+    seed = secrets.randbits(63) if seed is None else seed
     write: Callable[..., Export] = import_module(f"problems.exports.{FORMATS[format].module}").export
-    drawing = 0.4 if format == "pdf" else 0.9  # its share of the time
-    try:
-        questions = deal(quiz, forms, secrets.randbits(63) if seed is None else seed, lambda: advance(drawing / forms))
-    except ProblemError as error:
-        raise ExportError(str(error)) from error
     if format == "pdf":
-        made = write(questions, students, paper_size, tension_side, lambda part: advance(part * (1 - drawing)))
+        papers = _papers(quiz, forms, seed, lambda: None)
+        made = write(quiz, seed, papers, students, paper_size, tension_side, lambda done: advance(done / forms))
     else:
-        made = write(questions)
-        advance(1 - drawing)
-    return replace(made, warnings=made.warnings + _seed_warnings(questions.seed), seed=questions.seed)
+        made = write(QuestionSet(quiz, seed, tuple(_papers(quiz, forms, seed, lambda: advance(1 / forms)))))
+    return replace(made, warnings=made.warnings + _seed_warnings(seed), seed=seed)
+
+
+def _papers(quiz: Quiz, forms: int, seed: int, advance: Callable[[], None]) -> Iterator[tuple[Dealt, ...]]:
+    for form in range(forms):
+        try:
+            yield deal_form(quiz, form, seed)
+        except ProblemError as error:
+            raise ExportError(str(error)) from error
+        advance()
 
 
 def _count_forms(quiz: Quiz, variants: int | None, students: int) -> int:

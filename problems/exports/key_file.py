@@ -1,7 +1,7 @@
 """The key file of a paper exam. It holds each variant whole, so a later change to a template cannot alter it."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import zip_longest
 from typing import Literal, Self
@@ -9,13 +9,15 @@ from typing import Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from problems.exports.form_codes import is_code, new_code, tidy_code
-from problems.exports.question_set import QuestionSet
+from problems.exports.question_set import Dealt
 from problems.quiz import Quiz
 from problems.textfile import UnreadableFile, decode
-from problems.variant import Part, Variant
+from problems.variant import ChoicePart, Part, Variant
 
 FORMAT = 1
 MAX_BYTES = 500_000_000
+KEY_FILE_ENDING = "-key.json"
+ANSWER_SHEET_ENDING = "-answers.xlsx"
 # The answer sheet has a row for each student: these columns, then `KeyFile.answer_columns`.
 STUDENT_COLUMNS = ("student_id", "username", "name")
 FORM_COLUMN = "form"
@@ -100,24 +102,31 @@ def option_letter(option: int) -> str:
     return part_letter(option).upper()
 
 
+def lettered_options(part: ChoicePart) -> dict[str, str]:
+    """Each option by the letter printed beside it. Options that are letters themselves, such as joints, get none."""
+    if any(len(option) == 1 and option.isalpha() for option in part.options):
+        return {}
+    return {option_letter(index): option for index, option in enumerate(part.options)}
+
+
 def answer_column(question: int, part: int) -> str:
     """`Q1a` for the indexes 0 and 0."""
     return f"Q{question + 1}{part_letter(part)}"
 
 
-def make_key_file(questions: QuestionSet, students: Sequence[Student] = ()) -> KeyFile:
-    """The first forms go to `students`, in order."""
-    forms: dict[str, Form] = {}
-    for dealt, student in zip_longest(questions.forms, students):
-        printed = [questions.quiz.title, *(each.variant.statement + each.variant.figure_description for each in dealt)]
-        code = new_code("\n".join(printed), forms)
+def make_forms(title: str, papers: Iterable[Sequence[Dealt]], students: Sequence[Student] = ()) -> Iterator[Form]:
+    """Gives each paper a code. The first ones go to `students`, in order."""
+    taken: set[str] = set()
+    for dealt, student in zip_longest(papers, students):
+        printed = [title, *(each.variant.statement + each.variant.figure_description for each in dealt)]
+        code = new_code("\n".join(printed), taken)
+        taken.add(code)
         asked = tuple(KeyQuestion(points=each.points, variant=each.variant) for each in dealt)
-        forms[code] = Form(code=code, student=student, questions=asked)
-    return KeyFile(title=questions.quiz.title, seed=questions.seed, quiz=questions.quiz, forms=tuple(forms.values()))
+        yield Form(code=code, student=student, questions=asked)
 
 
 def read_key_file(content: bytes, name: str = "The key file") -> KeyFile:
-    wanted = "Use the file whose name ends in -key.json, which was written beside the exam."
+    wanted = f"Use the file whose name ends in {KEY_FILE_ENDING}, which was written beside the exam."
     if len(content) > MAX_BYTES:
         raise KeyFileError(f"{name} is larger than the limit of {MAX_BYTES:,} bytes.")
     if content.startswith((b"%PDF", b"PK")):

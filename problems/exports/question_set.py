@@ -1,6 +1,5 @@
 """The variants that an export holds, and what a format makes of them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from random import Random
 
@@ -40,17 +39,15 @@ class Export:
     seed: int = 0  # that it was dealt from; `problems.exports.export` fills this in
 
 
-def deal(quiz: Quiz, forms: int, seed: int, advance: Callable[[], None] = lambda: None) -> QuestionSet:
+def deal(quiz: Quiz, forms: int, seed: int) -> QuestionSet:
     """The same quiz and seed give the same forms, and asking for more leaves the first ones as they were."""
-    dealt = []
-    for form in range(forms):
-        picks = quiz.pick(Random(stream_seed("picks", seed, form)))
-        seeds = (stream_seed("export", seed, form, position) & MAX_SEED for position in range(len(picks)))
-        dealt.append(
-            tuple(
-                Dealt(problems.generate(pick.template, each, quiz.units).with_tolerance(pick.tolerance), pick.points)
-                for pick, each in zip(picks, seeds, strict=True)
-            )
-        )
-        advance()
-    return QuestionSet(quiz, seed, tuple(dealt))
+    return QuestionSet(quiz, seed, tuple(deal_form(quiz, form, seed) for form in range(forms)))
+
+
+def deal_form(quiz: Quiz, form: int, seed: int) -> tuple[Dealt, ...]:
+    picks = quiz.pick(Random(stream_seed("picks", seed, form)))
+    seeds = (stream_seed("export", seed, form, position) & MAX_SEED for position in range(len(picks)))
+    return tuple(
+        Dealt(problems.generate(pick.template, each, quiz.units).with_tolerance(pick.tolerance), pick.points)
+        for pick, each in zip(picks, seeds, strict=True)
+    )

@@ -157,9 +157,13 @@ class Typst(_Typeset):
         body = f"macron({' '.join(letters)})" if bar else " ".join(letters)
         return f"{prefix} {body}".strip() + (f'_"{subscript}"' if subscript else "")
 
+    def number(self, mantissa: str) -> str:
+        grouped = text.grouped(mantissa)
+        return mantissa if grouped == mantissa else f'"{grouped}"'
+
     def unit(self, name: str) -> str:
         suffix = text.unit_suffix(name)
-        return suffix if suffix in ("", "°") else f' thin "{suffix.strip()}"'
+        return suffix if suffix in ("", "°", "%") else f' thin "{suffix.strip()}"'
 
 
 PLAIN, MATHML, TEX, TYPST = Plain(), MathML(), TeX(), Typst()
