@@ -21,9 +21,21 @@ class FileTooLarge(UnreadableFile):
     """A file past the caller's limit."""
 
 
+class WrongEncoding(UnreadableFile):
+    """Bytes that are not text in the encoding that was tried."""
+
+
 def read_text(path_or_dash: str | Path, limit_bytes: int) -> str:
     """The text of a file, or of standard input for `-`, with `\\n` for every line ending."""
-    name = "standard input" if str(path_or_dash) == "-" else str(path_or_dash)
+    return decode(read_bytes(path_or_dash, limit_bytes), name_of(path_or_dash))
+
+
+def name_of(path_or_dash: str | Path) -> str:
+    return "standard input" if str(path_or_dash) == "-" else str(path_or_dash)
+
+
+def read_bytes(path_or_dash: str | Path, limit_bytes: int) -> bytes:
+    name = name_of(path_or_dash)
     try:
         if str(path_or_dash) == "-":
             content = sys.stdin.buffer.read(limit_bytes + 1)
@@ -34,19 +46,28 @@ def read_text(path_or_dash: str | Path, limit_bytes: int) -> str:
         raise UnreadableFile(f"Cannot read {name}: {error.strerror}.") from None
     if len(content) > limit_bytes:
         raise FileTooLarge(f"{name} is larger than the limit of {limit_bytes:,} bytes.")
-    return decode(content, name)
+    return content
 
 
-def decode(content: bytes, name: str) -> str:
-    """Text from UTF-8, UTF-16 or UTF-32. A legacy code page is refused, since it cannot be told for sure."""
-    encoding = _encoding(content)
+def decode(content: bytes, name: str, encoding: str | None = None) -> str:
+    """Text from UTF-8, UTF-16 or UTF-32. A legacy code page must be named, unless a byte-order mark overrules it."""
+    if not encoding or content.startswith((codecs.BOM_UTF8, *dict(_MARKS))):
+        encoding, kind = _encoding(content), "Unicode"
+    else:
+        kind = encoding
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
-        line = content[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise UnreadableFile(f"{name}, line {line}: this is not Unicode text. Save it as UTF-8.") from None
+        line = plain_lines(content[: error.start].decode(encoding, "ignore")).count("\n") + 1
+        raise WrongEncoding(f"{name}, line {line}: this is not {kind} text. Save it as UTF-8.") from None
+    except (LookupError, ValueError):
+        raise UnreadableFile(f"There is no encoding named {encoding!r}. Try utf-8 or windows-1252.") from None
     if "\0" in text:
         raise UnreadableFile(f"{name} is not a text file.")
+    return plain_lines(text)
+
+
+def plain_lines(text: str) -> str:
     # Ctrl-Z is the end-of-file mark that Windows' `copy` appends.
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 

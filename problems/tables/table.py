@@ -1,10 +1,15 @@
 """A table as it was read. Every cell is text; a few subclasses of `str` keep what a spreadsheet knew of one."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from problems.textfile import UnreadableFile
+
+_UNSEEN = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+_SCIENTIFIC = re.compile(r"\d(?:[.,]\d+[Ee]\+?|[Ee]\+)\d+")
+_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?]|#+)")
 
 
 class TableError(UnreadableFile):
@@ -21,7 +26,7 @@ class Moment(str):
 
 class Row(NamedTuple):
     number: int  # as a spreadsheet shows it
-    cells: tuple[str, ...]  # trimmed, and without the empty ones at the end
+    cells: tuple[str, ...]  # trimmed; rows of a text file can differ in length
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -38,3 +43,22 @@ class Table:
     sheets: tuple[Sheet, ...]  # at least one
     notes: tuple[str, ...] = ()  # what was assumed
     separator: str = ""  # of a text file
+
+
+def trimmed(text: str) -> str:
+    """Without spaces at its ends, nor the unseen marks that come along with copied text."""
+    return text.strip() if text.isascii() else _UNSEEN.sub("", text).strip()
+
+
+def column_letter(column: int) -> str:
+    """A for column 0, and AA for column 26."""
+    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def damage(identifier: str) -> str:
+    """What a spreadsheet has done to an ID or a seed, if it is past recovery."""
+    if isinstance(identifier, Moment):
+        return "has been turned into a date"
+    if _SCIENTIFIC.fullmatch(identifier):
+        return "has been rounded by a spreadsheet, and its last digits are lost"
+    return "is a spreadsheet's error" if _ERROR.fullmatch(identifier) else ""
