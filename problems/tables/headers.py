@@ -14,7 +14,7 @@ LONGEST = 100  # characters of a heading
 _ASIDE = re.compile(r"\(.*?\)|\[.*?\]")
 _FOOTER = re.compile(
     r"(?:(?:grand )?totals?|count|sum|average|mean|median|generated|printed|exported|downloaded|end of)\b"
-    r"|page \d|\d+ (?:students|rows|records|participants)\b|#(?: |$)|[-=_: ]+$",
+    r"|page \d|\d+ (?:students|rows|records|participants)\b|#(?: |$)|[-=_:` ]+$",
     re.IGNORECASE,
 )
 

@@ -13,6 +13,7 @@ _CANVAS = {"canvas_id": "id", "canvas_sis_user_id": "sisuserid", "canvas_login":
 _BLACKBOARD = {"blackboard_username": "username"}
 _BRIGHTSPACE = {"brightspace_org_defined_id": "orgdefinedid", "brightspace_username": "username"}
 
+_ABOUT_ASSIGNMENTS = {"pointspossible", "readonly", "manualposting", "muted", "points", "date"}
 _STAFF = re.compile(r"(?i)teach|instructor|professor|lecturer|tutor|grader|observer|designer|manager|trainer|^TA$")
 _GONE = re.compile(r"(?i)dropped|withdr[ae]wn?|deleted|unenroll?ed|cancell?ed")
 _LAST_FIRST = re.compile(r"last|surname|sortable|apellidos|фио|姓名|氏名|name(?:last|surname)")
@@ -49,7 +50,7 @@ def headed_entries(header: Header) -> tuple[list[Entry], list[str]]:
 
 
 def _system(headings: list[str], rows: list[Row]) -> dict[str, str]:
-    points = any(folded(cell) == "pointspossible" for row in rows[:3] for cell in row.cells[:2])
+    points = any(folded(cell) == "pointspossible" for row in rows[:3] for cell in row.cells)
     if "id" in headings and (points or {"sisloginid", "sisuserid"} & set(headings)):
         return _CANVAS
     if {"endoflineindicator", "orgdefinedid"} & set(headings):
@@ -103,9 +104,8 @@ def _add_name(fields: dict[str, str], whole: str, last_first: bool) -> None:
 
 
 def _why_skipped(row: Row, cells: dict[str, str], canvas: bool) -> str:
-    lead = folded(next(cell for cell in row.cells if cell))
     student_id, username, email = (cells.get(field, "") for field in IDENTIFIERS)
-    if lead in ("pointspossible", "manualposting", "muted") or (lead in ("points", "date") and not email):
+    if not (student_id or username or email) and _ABOUT_ASSIGNMENTS.intersection(map(folded, row.cells)):
         return "It describes the assignments, not a student."
     if not any(cells.get(field) for field in LABELS):
         return "It names no one."
