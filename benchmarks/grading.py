@@ -59,8 +59,8 @@ def measure(times: float, folder: Path) -> float:
     if status or marked != variants * ANSWERS_A_VARIANT:
         raise SystemExit(f"Only {marked:,} answers were marked.")
     print(
-        f"{marked:,} answers to {variants:,} variants: {seconds:.1f} s, {usage.ru_utime + usage.ru_stime:.1f} s of CPU, "
-        f"{usage.ru_maxrss / 1024:.0f} MB in the largest process"
+        f"{marked:,} answers to {variants:,} variants: {seconds:.1f} s, "
+        f"{usage.ru_utime + usage.ru_stime:.1f} s of CPU, {usage.ru_maxrss / 1024:.0f} MB in the largest process"
     )
     return seconds / times
 

@@ -82,7 +82,9 @@ def _mark_variant(job: _Job, tolerance: float, part_column: int) -> tuple[Identi
             advice = suggestion(written, [each.id for each in variant.parts])
             why = f"This variant of {variant.template} has no part “{written[:40]}”; {advice}"
             refused.append(PartResult.refused(written, answer.cell._replace(column=part_column), why))
-    return job.identity, [_Marked(who, marker.mark(answers) + refused) for who, (answers, refused) in by_student.items()]
+    return job.identity, [
+        _Marked(who, marker.mark(answers) + refused) for who, (answers, refused) in by_student.items()
+    ]
 
 
 def _for_marking(identity: Identity) -> Variant:

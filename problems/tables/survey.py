@@ -62,7 +62,7 @@ def _elements(archive: ZipFile, path: str, wanted: str) -> list[Attributes]:
 
 def _styles(archive: ZipFile) -> dict[str, str]:
     """The look of each style that has one, by its number."""
-    formats, styles = dict(_BUILT_IN), []
+    formats, styles = dict(_BUILT_IN), list[str]()
 
     def visit(tag: str, attributes: Attributes) -> None:
         if tag == "numFmt":
