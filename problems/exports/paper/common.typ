@@ -10,8 +10,8 @@
 #let setup(title, size, body) = {
   set document(title: title, date: none)
   set page(paper: sys.inputs.paper, margin: (x: margin, top: 18mm, bottom: 22mm))
-  set text(font: "Libertinus Serif", size: size, hyphenate: false)
-  set par(leading: 0.6em, spacing: 0.9em)
+  set text(font: "Libertinus Serif", size: size, overhang: false)
+  set par(leading: 0.6em, spacing: 1em)
   set sub(typographic: false, size: 0.72em, baseline: 0.25em)
   show heading: set text(size: size)
   body

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from html import unescape
 
 from problems import html
@@ -20,9 +21,10 @@ def line(words: str, limit: int = 200) -> str:
     return _UNBROKEN.sub("\\g<0>\N{ZERO WIDTH SPACE}", words if len(words) <= limit else words[: limit - 1] + "…")
 
 
-def prose(words: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def prose(words: str) -> tuple[str, ...]:
     """Runs of text, on the line and subscript by turns."""
-    return [unescape(run) for run in _SUBSCRIPT_TAG.split(html.prose(words))]
+    return tuple(map(unescape, _SUBSCRIPT_TAG.split(html.prose(words))))
 
 
 def figure(svg: str | None, description: str) -> dict[str, object] | None:

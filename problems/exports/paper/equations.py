@@ -4,6 +4,7 @@ Typst breaks only inline maths, and takes twice as long over that, so the breaks
 """
 
 import re
+from functools import lru_cache
 
 from problems.working import printing
 from problems.working.notation import TYPST
@@ -36,6 +37,7 @@ def equation(working: Working, step: str) -> dict[str, object]:
     return {"source": source, "wide": widest > room}
 
 
+@lru_cache(maxsize=4096)
 def width(source: str) -> float:
     total = 0.0
     # For each open bracket: the width before it, and that of its numerator if it is a fraction's.

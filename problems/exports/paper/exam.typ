@@ -58,17 +58,26 @@
 ))
 
 #let drawing(part) = block(breakable: false, width: 100%, {
-  grid(columns: (1.8em, 1fr), [(#part.letter)], prompt(part))
-  align(center, picture(part.drawing, zoom: 1.2))
+  grid(columns: (1.8em, 1fr), [(#part.letter)], [#prompt(part) #emph(part.hint)])
+  align(center, picture(part.drawing))
 })
 
+#let divider(words) = block(sticky: true, width: 100%, stroke: (top: hairline), inset: (top: 5pt), below: 0.5em,
+  text(9pt, grey, emph(words)))
+
 // The parts in order, with neighbours that have boxes in one grid so that their boxes line up.
-#let asked(parts) = {
+#let asked(number, parts) = {
+  let drawn = parts.filter(part => "drawing" in part)
   let boxed = ()
   for part in parts {
     if "drawing" not in part { boxed.push(part); continue }
     if boxed != () { answers(boxed) }
     boxed = ()
+    // Two diagrams would leave no room for working, and are best drawn one beneath the other.
+    if drawn.len() > 1 and part == drawn.first() and part != parts.first() {
+      pagebreak()
+      divider[Answers to question #number, continued]
+    }
     drawing(part)
   }
   if boxed != () { answers(boxed) }
@@ -92,11 +101,11 @@
     if index > 0 and form.questions.slice(index - 1, index + 1).any(worked) { pagebreak() }
     problem(index + 1, question)
     if worked(question) {
-      block(height: 25mm, breakable: false, text(9pt, grey)[_Working_])
+      block(height: 30mm, breakable: false, text(9pt, grey)[_Working_])
       v(1fr)
-      block(sticky: true, line(length: 100%, stroke: hairline))
+      divider[Answers to question #(index + 1)]
     }
-    asked(question.parts)
+    asked(index + 1, question.parts)
   }
   [#metadata(none)#end]
   pagebreak(to: "odd", weak: true)

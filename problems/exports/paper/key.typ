@@ -13,7 +13,8 @@
       columns: (8mm, 1fr, 40mm, 20mm),
       column-gutter: 3mm,
       row-gutter: 0.6em,
-      grid.cell(colspan: 3, text(grey)[Question #number#h(0.8em)#prose(question.title)]),
+      grid.cell(colspan: 2, text(grey)[Question #number#h(0.8em)#prose(question.title)]),
+      text(grey)[Form #form.code],
       grid.cell(align: right, text(grey, question.points)),
       ..for part in question.parts {
         ([Q#number#part.letter],)

@@ -16,6 +16,10 @@ from problems.working.notation import TYPST
 Data = dict[str, object]
 
 _RUNNING_HEAD = 50  # characters
+_DRAWING_HINTS = {
+    "diagram": "(write the value beside each key point)",
+    "free-body": "(draw and name each force and couple)",
+}
 
 
 @dataclass(frozen=True)
@@ -51,7 +55,10 @@ class Pages:
                 "options": [[letters.get(option), prose(option)] for option in part.options],
                 "stacked": sum(len(option) + 8 for option in part.options) > 60,
             }
-        return {"drawing": figure(part.svg(tension_side=self.tension_side), f"Space to draw: {part.label}")}
+        return {
+            "drawing": figure(part.svg(tension_side=self.tension_side), f"Space to draw: {part.label}"),
+            "hint": _DRAWING_HINTS[part.type],
+        }
 
     def _answer(self, part: Part) -> Data:
         if isinstance(part, DrawnPart):
