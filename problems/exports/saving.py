@@ -33,6 +33,7 @@ def check_destination(output: Path) -> None:
 
 def save(made: Export, output: Path) -> Saved:
     """`made.content` goes to `output`, and its companions beside it."""
+    output = output.resolve() if output.is_symlink() else output
     stem = output.stem if output.suffix.lower() == made.suffix else output.name
     files = {output: made.content} | {output.with_name(stem + end): each for end, each in made.companions.items()}
     paths, earlier = list(files), None
@@ -42,8 +43,7 @@ def save(made: Export, output: Path) -> Saved:
             _check_replaceable(path)
         # The earlier exam may be printed, and its sheet may be filled in.
         if key in files and key.exists() and key.read_bytes() == files[key]:
-            if sheet.exists():
-                del files[sheet]
+            files = {path: each for path, each in files.items() if not (path in (key, sheet) and path.exists())}
         elif key in files and (key.exists() or sheet.exists()):
             folders = (output.with_name(f"{stem}-earlier-{number}") for number in count(1))
             earlier = next(folder for folder in folders if not os.path.lexists(folder))

@@ -9,6 +9,7 @@ import typer
 
 from problems.exports.formats import DEFAULT_VARIANTS, FORMATS, PAPER_SIZES, ExportError
 from webquiz.cli.console import refuse
+from webquiz.cli.roster import Encoding, SheetName
 
 if TYPE_CHECKING:
     from problems.exports import Export, Student
@@ -28,6 +29,8 @@ def export(
     ] = None,
     seed: Annotated[int | None, typer.Option(help="The same seed gives the same forms.", show_default="random")] = None,
     roster: Annotated[Path | None, typer.Option(metavar="FILE", help="Make a form for each student listed.")] = None,
+    encoding: Encoding = None,
+    sheet: SheetName = None,
     paper: Annotated[str, typer.Option(metavar="|".join(PAPER_SIZES), help="The size of the paper.")] = "a4",
     tension_side: Annotated[
         bool, typer.Option("--tension-side", help="On paper, have bending moments drawn on the tension side.")
@@ -45,7 +48,7 @@ def export(
     columns = SpinnerColumn(), *Progress.get_default_columns()[:-1]
     try:
         quiz = read_quiz(quiz_file)
-        students = _students(roster) if roster else []
+        students = _students(roster, encoding, sheet) if roster else []
         check_destination(output)
         if output.exists() and any(each and each.exists() and output.samefile(each) for each in (quiz_file, roster)):
             refuse(f"{output} is being read, so it cannot also be the output")
@@ -72,15 +75,15 @@ def export(
     _report(made, saved)
 
 
-def _students(path: Path) -> "list[Student]":
+def _students(path: Path, encoding: str | None, sheet: str | None) -> "list[Student]":
     from problems.exports import Student
+    from problems.textfile import UnreadableFile, name_of, read_bytes
     from webquiz.rosters import RosterError, read_roster
+    from webquiz.rosters.reading import LIMIT_BYTES
 
     try:
-        roster = read_roster(path.read_bytes(), str(path))
-    except OSError as error:
-        refuse(f"cannot read {path}: {error.strerror}")
-    except RosterError as error:
+        roster = read_roster(read_bytes(path, LIMIT_BYTES), name_of(path), encoding=encoding, sheet=sheet)
+    except (UnreadableFile, RosterError) as error:
         refuse(str(error))
     if not roster.people:
         refuse(f"{path} lists no students")

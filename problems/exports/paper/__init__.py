@@ -70,7 +70,8 @@ def export(
         KEY_FILE_ENDING: key_file.encode(),
         ANSWER_SHEET_ENDING: _answer_sheet(key),
     }
-    exam, warnings = bind([each.exam for each in batches]), _font_warnings(key, typesetter.missing_glyphs(key_file))
+    exam = bind([each.exam for each in batches])
+    warnings = _font_warnings(key, typesetter.missing_glyphs(key_file)) + _likeness_warnings(key)
     return Export(exam, ".pdf", tuple(_steps(key)), companions=companions, warnings=warnings)
 
 
@@ -112,6 +113,13 @@ def _font_warnings(key: KeyFile, missing: set[str]) -> tuple[str, ...]:
         f"{listed(places) or 'the questions'}. Install a font for that script, such as one of the Noto fonts, "
         "and export again.",
     )
+
+
+def _likeness_warnings(key: KeyFile) -> tuple[str, ...]:
+    different = len({tuple(each.variant.statement + each.variant.figure for each in f.questions) for f in key.forms})
+    if different == len(key.forms):
+        return ()
+    return (f"Only {different} of the {len(key.forms)} forms differ. Add a question to make more of them distinct.",)
 
 
 def _steps(key: KeyFile) -> Iterator[str]:

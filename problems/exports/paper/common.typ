@@ -49,6 +49,9 @@
   }
 })
 
+// Whether a list of parts may be taller than a page, and so must be allowed to break.
+#let tall(parts) = parts.map(part => if "drawing" in part { 6 } else { 1 }).sum() > 16
+
 #let prompt(part) = {
   prose(part.label)
   if part.sign != none [ #emph[(#prose(part.sign))]]

@@ -49,7 +49,7 @@
   }
 }
 
-#let answers(parts) = block(breakable: false, grid(
+#let answers(parts) = block(breakable: tall(parts), grid(
   columns: (1.5em, 1fr, auto, 36mm, 16mm),
   column-gutter: (0.3em, 1em, 0.4em, 0.4em),
   row-gutter: 2.4mm,
@@ -57,7 +57,7 @@
   ..parts.map(answer-row).flatten(),
 ))
 
-#let drawing(part) = block(breakable: false, width: 100%, {
+#let drawing(part, sticky) = block(breakable: false, sticky: sticky, width: 100%, {
   grid(columns: (1.8em, 1fr), [(#part.letter)], [#prompt(part) #emph(part.hint)])
   align(center, picture(part.drawing))
 })
@@ -78,7 +78,7 @@
       pagebreak()
       divider[Answers to question #number, continued]
     }
-    drawing(part)
+    drawing(part, part != parts.last())
   }
   if boxed != () { answers(boxed) }
 }

@@ -9,7 +9,7 @@
   for (number, question) in form.questions.enumerate(start: 1) {
     // Sticky, so that a form stays on one page if it can.
     let sticky = number < form.questions.len() and number < 8
-    block(breakable: false, sticky: sticky, stroke: (top: hairline), inset: (top: 4pt), spacing: 5pt, grid(
+    block(breakable: tall(question.parts), sticky: sticky, stroke: (top: hairline), inset: (top: 4pt), spacing: 5pt, grid(
       columns: (8mm, 1fr, 40mm, 20mm),
       column-gutter: 3mm,
       row-gutter: 0.6em,

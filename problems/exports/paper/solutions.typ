@@ -25,7 +25,7 @@
   ..rows.map(row => row.map(prose)).join(),
 ))
 
-#let results(parts) = block(breakable: false, fill: luma(95%), inset: 7pt, above: 1.2em, grid(
+#let results(parts) = block(breakable: tall(parts), fill: luma(95%), inset: 7pt, above: 1.2em, grid(
   columns: (1.5em, 1fr, 55mm),
   column-gutter: (0.3em, 1em),
   row-gutter: 0.6em,
