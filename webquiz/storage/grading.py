@@ -4,9 +4,10 @@ from datetime import datetime
 from typing import Any
 
 from sqlalchemy import JSON, Double, ForeignKey, UniqueConstraint
-from sqlalchemy.orm import Mapped, mapped_column
+from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from webquiz.storage.base import Base, now
+from webquiz.storage.models import Question
 
 
 class PaperExam(Base):
@@ -40,9 +41,25 @@ class Regrade(Base):
     quiz_id: Mapped[int] = mapped_column(ForeignKey("quizzes.id"), index=True)
     position: Mapped[int | None]  # none for wherever the template was dealt
     template: Mapped[str | None]  # none for whatever was dealt at the position
-    change: Mapped[dict[str, Any]] = mapped_column(JSON)  # a `services.regrades.Change`
+    change: Mapped[dict[str, Any]] = mapped_column(JSON)  # a `services.regrade_kinds.Change`
+    sample_id: Mapped[int] = mapped_column(ForeignKey("questions.id"))  # the variant that staff had before them
     never_lower: Mapped[bool]
     summary: Mapped[str]
     reason: Mapped[str]
     made_at: Mapped[datetime] = mapped_column(default=now)
     undone_at: Mapped[datetime | None]
+
+
+class Reach(Base):
+    """One question that a regrade applies to."""
+
+    __tablename__ = "regrade_reaches"
+
+    question_id: Mapped[int] = mapped_column(ForeignKey("questions.id"), primary_key=True)
+    regrade_id: Mapped[int] = mapped_column(ForeignKey("regrades.id"), primary_key=True, index=True)
+    submissions: Mapped[int]  # how many it had by then
+    redrawn: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))  # from a mended template
+
+    # The backref stores a reach along with a question that is being dealt.
+    question: Mapped[Question] = relationship(backref="reaches")
+    regrade: Mapped[Regrade] = relationship()

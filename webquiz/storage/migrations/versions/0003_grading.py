@@ -31,9 +31,17 @@ def upgrade() -> None:
         sa.Column("position", sa.Integer),
         sa.Column("template", sa.String),
         sa.Column("change", sa.JSON, nullable=False),
+        sa.Column("sample_id", sa.Integer, sa.ForeignKey("questions.id"), nullable=False),
         sa.Column("never_lower", sa.Boolean, nullable=False),
         sa.Column("summary", sa.String, nullable=False),
         sa.Column("reason", sa.String, nullable=False),
         sa.Column("made_at", sa.DateTime, nullable=False),
         sa.Column("undone_at", sa.DateTime),
+    )
+    op.create_table(
+        "regrade_reaches",
+        sa.Column("question_id", sa.Integer, sa.ForeignKey("questions.id"), primary_key=True),
+        sa.Column("regrade_id", sa.Integer, sa.ForeignKey("regrades.id"), primary_key=True, index=True),
+        sa.Column("submissions", sa.Integer, nullable=False),
+        sa.Column("redrawn", sa.JSON),
     )
