@@ -1,11 +1,13 @@
 """The quiz file: which templates a quiz asks, for how many points, in which units."""
 
+import json
 import tomllib
 from collections import Counter
 from collections.abc import Collection, Iterator
+from datetime import datetime
 from pathlib import Path
 from random import Random
-from typing import Annotated, NamedTuple, Self, get_args
+from typing import Annotated, Any, NamedTuple, Self, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -16,7 +18,7 @@ from problems.quiz_rules import Moment, Release, Rules
 from problems.textfile import UnreadableFile, read_text
 from problems.variant import UnitSystem
 
-__all__ = ["Pick", "Question", "Quiz", "QuizError", "parse_quiz", "read_quiz"]
+__all__ = ["Pick", "Question", "Quiz", "QuizError", "parse_quiz", "read_quiz", "write_quiz"]
 
 MAX_BYTES = 100_000
 MAX_QUESTIONS = 100
@@ -101,18 +103,44 @@ def read_quiz(path: str | Path) -> Quiz:
 def parse_quiz(text: str, source: str = "the quiz") -> Quiz:
     """The quiz in `text`, with its templates and topics checked against the bank."""
     try:
-        quiz = Quiz.model_validate(tomllib.loads(text))
+        quiz = Quiz.model_validate(fields := tomllib.loads(text))
     except ValidationError as error:
-        faults = [_explain(detail) for detail in error.errors()]
+        faults = [_explain(detail) for detail in error.errors() if not _is_inherited(detail, fields)]
     except ValueError as error:
         faults = [f"this is not valid TOML: {error}.{_syntax_hint(text)}"]
     except RecursionError:
         faults = ["this is nested too deeply to be a quiz."]
     else:
-        faults = list(_unknown_names(quiz))
+        faults = list(unknown_names(quiz))
     if faults:
         raise QuizError("\n".join(f"{source}: {fault}" for fault in faults))
     return quiz
+
+
+def write_quiz(quiz: Quiz) -> str:
+    """A quiz file that `parse_quiz` reads back as `quiz`. What is at its default is left out."""
+    given = {"title": quiz.title} | quiz.model_dump(exclude_defaults=True, exclude={"release", "question"})
+    tables = [("[release]\n", dict(quiz.release))] if quiz.release != Release() else []
+    tables += [("[[question]]\n", question.model_dump(exclude_defaults=True)) for question in quiz.question]
+    return "\n".join(
+        header + "".join(f"{key} = {_toml(value)}\n" for key, value in keys.items())
+        for header, keys in [("", given), *tables]
+    )
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, datetime):
+        # TOML's offsets are whole minutes, so any other is written as text.
+        return _toml(value.isoformat()) if len(f"{value:%z}") > len("+0000") else value.isoformat(" ")
+    if isinstance(value, str):
+        # JSON's escapes are TOML's too, but JSON leaves DEL bare.
+        return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    return repr(value).removesuffix(".0")
+
+
+def _is_inherited(detail: ErrorDetails, fields: dict[str, Any]) -> bool:
+    """A moment that is left out copies the one before it, and so does any fault in it."""
+    return detail["type"] == "enum" and detail["loc"][-1] not in fields["release"]
 
 
 def _syntax_hint(text: str) -> str:
@@ -134,6 +162,10 @@ def _explain(detail: ErrorDetails) -> str:
                 return f"{place}move {key!r} above the first [[question]]."
             if path[0] == "release" and key in Quiz.model_fields:
                 return f"move {key!r} above [release]."
+            if key in Release.model_fields:
+                return f"{place}move {key!r} beneath a line [release]."
+            if key in Question.model_fields:
+                return f"move {key!r} beneath a line [[question]]."
             holder = Question if inside else Release if path[0] == "release" else Quiz
             return place + _unknown("key", key, holder.model_fields)
         case "enum", str():
@@ -154,7 +186,8 @@ def _explain(detail: ErrorDetails) -> str:
     return f"{place}{key!r} {rule}, not {detail['input']!r:.60}."
 
 
-def _unknown_names(quiz: Quiz) -> Iterator[str]:
+def unknown_names(quiz: Quiz) -> Iterator[str]:
+    """A message for each template or topic that the bank does not have."""
     bank = problems.templates()
     topics = {template.topic for template in bank.values()}
     for number, question in enumerate(quiz.question, start=1):
