@@ -98,9 +98,10 @@ def free_body_beam(p: Problem) -> None:
     outline = Outline.bar("the beam", points)
     nouns: dict[str | int, str] = {"prop": kind.split()[-1], pinned: "pin" if prop else "wall"}
     actions = on_body(model, "beam", outline, nouns)
-    # The engine's couple has no place, but the key looks best with it where the question has it.
-    actions = [each.model_copy(update={"at": turned}) if each.kind == "couple" else each for each in actions]
-    ask_free_body(p, outline, actions)
+    # The engine's couple has no place; and the prop is an R, since a T or an N on the page would be a hint.
+    shown = {"couple": {"at": turned}}
+    shown |= {each: {"symbol": f"R_{LETTERS[prop.at]}"} for each in ("cable", "smooth", "member") if prop}
+    ask_free_body(p, outline, [each.model_copy(update=shown.get(each.kind)) for each in actions])
 
     why = f"Take the moments of the loads about {pinned}, {'anti' * (outward < 0)}clockwise positive."
     moment = p.step("Sigma_M", why + (f" M_{pinned} balances them." if not prop else ""), turning, "kN*m")
@@ -108,9 +109,7 @@ def free_body_beam(p: Problem) -> None:
     across: list[float] = [-size * load.level]
     if prop:
         name, span = LETTERS[prop.at], abs(prop.at - root) * gap
-        symbol = next(each.symbol for each in actions if each.at == name and each.kind != "couple")
         why = f"The {'vertical component of the ' * bool(prop.angle)}force at {name} balances them."
-        why += f" Call {symbol} R_{name}." * (symbol != f"R_{name}")
         force = p.step(f"R_{name}", why, moment / (span * prop.upright), "kN")
         key = held.contacts["prop"].normal if "prop" in held.contacts else held.tensions["prop"]
         p.ask(force, f"Size of the force that holds the beam at {name}", key=key)

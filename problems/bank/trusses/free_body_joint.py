@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from problems.authoring import Problem, solve, template
 from problems.drawings.trusses import loaded
 from problems.drawn_parts.free_body.asking import Outline, ask_free_body, on_joint
@@ -20,6 +22,8 @@ def free_body_joint(p: Problem) -> None:
     outline = Outline.joint(model, joint)
     actions = on_joint(model, joint, outline)
     p.prefer(not any(action.idle for action in actions), "every member at the joint should carry a force")
+    lines = sorted([0, 90, 180, *(guide.angle for guide in outline.guides)])
+    p.prefer(all(b - a >= 12 for a, b in pairwise(lines)), "no two slopes should be alike enough for a hand to confuse")
     asked = p.choose("member", [member(joint, other) for other in truss.neighbours(joint)])
 
     p.figure(loaded(truss))

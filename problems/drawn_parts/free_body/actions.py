@@ -16,7 +16,7 @@ RULES: dict[Kind, str] = {
     "smooth": "A smooth surface can only push, at right angles to itself.",
     "roller": "A roller gives one force, at right angles to the surface that it runs on.",
     "member": "A two-force member acts along its own line, in either sense.",
-    "pin": "A point that cannot move in any direction has two unknown components of force.",
+    "pin": "A pin or a built-in end gives a force of unknown size and direction: two unknowns.",
     "rough": "A rough surface pushes at right angles to itself, and its friction acts along it.",
     "couple": "An applied couple keeps the sense that the question gives it.",
     "fixing": "A built-in end cannot turn, so it has an unknown couple too.",

@@ -41,11 +41,11 @@ def _sentence(correction: Correction) -> str:
         return f"Missing: {piece.name}." + f" {piece.rule}" * (piece.rule == RULES["pin"])
     if misplaced:
         why = "A weight acts at the centre of gravity." if piece.rule == RULES["weight"] else "Draw it where it acts."
-        return f"Wrong point: {piece.name} is missing, and {_yours(arrow)} is extra. {why}"
+        return f"Missing: {piece.name}, since {_yours(arrow)} is at the wrong point for it. {why}"
     backward = piece.angle is None or isinstance(arrow, Couple) or gap(piece.angle + 180, arrow.angle) <= TOLERANCE
     if backward and piece.sense:
         return f"Wrong sense: {piece.name}. {piece.rule}"
-    return f"Wrong direction: {piece.name} is missing, and {_yours(arrow)} does not stand for it. {piece.rule}"
+    return f"Missing: {piece.name}, since {_yours(arrow)} has the wrong direction for it. {piece.rule}"
 
 
 def _why_extra(outline: Outline, actions: Sequence[Action], arrow: Arrow) -> str:

@@ -18,6 +18,7 @@ class Aim(NamedTuple):
 
     angle: float
     oblique: bool = False  # on no line of the problem, so it may mean "at some unknown angle"
+    limits: tuple[float, ...] = ()  # the whole forces of slipping contacts that the arrow lies nearer to
 
 
 class Form(NamedTuple):
@@ -37,17 +38,18 @@ class Compass:
     def read(self, arrow: Arrow) -> Aim:
         if isinstance(arrow, Couple):
             return Aim(arrow.sense)
-        nearest = min((*self._directions, *self._limits), key=lambda each: gap(each, arrow.angle))
+        nearest = min(self._directions, key=lambda each: gap(each, arrow.angle))
         miss = gap(nearest, arrow.angle)
+        limits = tuple(each for each in self._limits if gap(each, arrow.angle) < min(miss, TOLERANCE))
         if miss > TOLERANCE:
-            return Aim(arrow.angle, oblique=True)
-        return Aim(nearest, oblique=miss > _EXACT and nearest % 90 != 0)
+            return Aim(arrow.angle, True, limits)
+        return Aim(nearest, miss > _EXACT and nearest % 90 != 0, limits)
 
 
 def fits(piece: Piece, aim: Aim) -> bool:
     if piece.angle is None:
         return piece.sense in (0, aim.angle)
-    return (gap if piece.sense else line_gap)(piece.angle, aim.angle) == 0
+    return (gap if piece.sense else line_gap)(piece.angle, aim.angle) <= _EXACT
 
 
 def forms(action: Action, aims: Sequence[Aim]) -> Iterator[Form]:
@@ -81,6 +83,8 @@ def _is_whole_reaction(pin: Action, aim: Aim) -> bool:
 
 def _is_whole_contact(contact: Action, aim: Aim) -> bool:
     """One arrow that leans from the normal, to the side that friction takes if slip impends."""
+    if contact.sense and contact.resultant in aim.limits:
+        return True
     lean = turn(aim.angle, contact.angle)
     if contact.sense and lean * contact.sense <= 0:
         return False

@@ -55,7 +55,9 @@ def on_body(
             ends = [end for end in connection.ends if end.on == body]
             actions += [_action(outline, "cable", end.at, end.direction(), noun or "rope") for end in ends]
         elif body in (connection.on, connection.against):
-            actions += _held(outline, name, connection, noun, 180 * (connection.against == body), result)
+            # A surface whose coefficient is sought is rough.
+            joining = connection.model_copy(update={"mu": 1}) if name in model.least_mu else connection
+            actions += _held(outline, name, joining, noun, 180 * (connection.against == body), result)
     return _told_apart(actions)
 
 
@@ -171,7 +173,7 @@ def _held(
             raise TemplateError(f"{name} is a flat face, whose force has no one point: treat the body as a particle")
         found = result.contacts.get(name) if result else None
         normal, idle = joining.normal + flip, found is not None and not found.magnitude
-        if not (joining.mu or (result and name in result.least_mu)):
+        if not joining.mu:
             yield _action(outline, "smooth", joining.at, normal, noun, idle=idle)
             return
         resultant = tidy(found.angle + flip) if found and not idle else None

@@ -1,20 +1,22 @@
 """The outline as a figure: blank, with the key's arrows, or with a student's beside them."""
 
 from collections.abc import Collection, Sequence
-from itertools import pairwise
+from itertools import count, pairwise
 
 from problems.drawn_parts.free_body.actions import Action
 from problems.drawn_parts.free_body.angles import gap, tidy
 from problems.drawn_parts.free_body.drawing import Arrow, Couple, Force
 from problems.drawn_parts.free_body.outline import Outline, Place
 from problems.figures import LOAD, REACTION, THIN, Figure, Pen, Point
+from problems.figures.canvas import MAX_WIDTH
 from problems.figures.plane import dot, heading
 
 Drawn = tuple[Arrow, str, Pen]  # with its label
 
 _LENGTH = 44
 _CLEAR = 4  # between an arrow and its point
-_ROOM = 62  # round the body, for arrows
+_ROOM = 66  # round the body, for arrows
+_TITLE_GAP = 30
 _CROWDED = 12  # degrees, within which one arrow would hide another
 _SHIFT = 9
 _OWN = Pen(width=2)
@@ -57,18 +59,27 @@ def own_arrows(arrows: Sequence[Arrow], wrong: Collection[Arrow] = ()) -> list[D
 
 
 def picture(outline: Outline, panels: Sequence[tuple[str, Sequence[Drawn]]], description: str) -> Figure:
-    """The body once for each panel, which is a title and its arrows. A wide body's panels are stacked."""
+    """The body once for each panel, which is a title and its arrows: side by side if a phone has room."""
     figure = Figure.sketch(description)
-    xs, ys = zip(*outline.ring, *(place.at for place in outline.places), strict=True)
-    left, right, bottom, top = min(xs) - _ROOM, max(xs) + _ROOM, min(ys) - _ROOM, max(ys) + _ROOM
-    step = complex(0, bottom - top - 34) if max(xs) - min(xs) > 150 else complex(right - left + 8, 0)
+    spots = [complex(*point) for point in (*outline.ring, *(place.at for place in outline.places))]
+    left, right = min(spot.real for spot in spots), max(spot.real for spot in spots)
+    ends = [_far_end(outline, arrow) for _, arrows in panels for arrow, _, _ in arrows]
+    bottom, top = (extreme(spot.imag for spot in (*spots, *ends)) for extreme in (min, max))
+    apart = next(x for x in count(0, 8) if all(abs(one + x - other) > 2 * _ROOM for one in spots for other in spots))
+    beside = right - left + apart + 2 * _ROOM <= MAX_WIDTH
+    step = complex(apart, 0) if beside else complex(0, bottom - top - 2 * _TITLE_GAP - 20)
     for index, (title, arrows) in enumerate(panels):
         origin = index * step
         if not arrows:  # room to draw in, on paper
-            figure.box(_moved((left, bottom), origin), _moved((right, top), origin), fill="", pen=_UNSEEN)
-        figure.label(_moved(((left + right) / 2, top + 8), origin), title, pen=THIN)
+            figure.box((left - _ROOM, bottom - _ROOM), (right + _ROOM, top + _ROOM), fill="", pen=_UNSEEN)
+        figure.label(_moved(((left + right) / 2, top), origin), title, gap=_TITLE_GAP, pen=THIN)
         _panel(figure, outline, arrows, origin)
     return figure
+
+
+def _far_end(outline: Outline, arrow: Arrow) -> complex:
+    reach = heading(arrow.angle + 180 * arrow.tip) * (_CLEAR + _LENGTH) if isinstance(arrow, Force) else 20j
+    return complex(*outline.place(arrow.at).at) + reach
 
 
 def _panel(figure: Figure, outline: Outline, arrows: Sequence[Drawn], origin: complex) -> None:

@@ -27,7 +27,8 @@ const ARROW_KEYS = {
  * @param {boolean} [far] A turn goes on to the next main direction.
  */
 export function run(sketch, command, far = false) {
-  const { selected, current, body } = sketch;
+  const { current, body } = sketch;
+  const selected = sketch.selected ?? (body.places.length === 1 ? body.places[0].name : null);
   if (command === "undo") sketch.undo();
   else if (command === "clear") sketch.clear();
   else if (selected === null) sketch.select(null, "Choose a lettered point first.");

@@ -13,8 +13,9 @@ const START = "Drag from a point, or on to one, to draw a force. Choose a point 
 function readout(sketch) {
   const { current, selected, news } = sketch;
   if (current) return sketch.words(current);
-  if (selected !== null) return `Point ${selected}. Tap the ring to aim a force, or use a button below.`;
-  return news || START;
+  return (
+    news || (selected === null ? START : `Point ${selected}. Choose a direction on the ring, or use a button below.`)
+  );
 }
 
 /** @param {HTMLElement} root */
@@ -25,7 +26,7 @@ function start(root) {
   find(".canvas").replaceChildren(svg);
   usePointer(svg, sketch);
   useKeyboard(svg, sketch);
-  useList(find(".rows"), sketch);
+  useList(find(".arrow-list"), sketch);
 
   for (const button of root.querySelectorAll("button[data-command]")) {
     const command = button.getAttribute("data-command") ?? "";

@@ -14,7 +14,7 @@ const CLEAR = 5;
 const CROWDED = 12; // degrees, within which one arrow would hide another
 const SHIFT = 9;
 const MARGIN = 72;
-const LEAST_WIDTH = 330;
+const LEAST_WIDTH = 280;
 
 /** @type {(point: [number, number]) => Spot} */
 export const spot = ([x, y]) => ({ x, y: -y });

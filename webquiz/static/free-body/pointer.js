@@ -44,7 +44,7 @@ export function usePointer(svg, sketch) {
     else if (draft.index < sketch.arrows.length) sketch.change(draft.index, draft.arrow);
     else sketch.add(draft.arrow);
     press = null;
-    focusSelected(svg, sketch);
+    if (event.pointerType === "mouse") focusSelected(svg, sketch);
   });
   svg.addEventListener("pointercancel", () => {
     press = null;
