@@ -9,7 +9,7 @@ from problems import html
 from problems.figures.lettering import FONT
 
 _SUBSCRIPT_TAG = re.compile("</?sub>")
-_UNBROKEN = re.compile(r"\S{30}(?=\S)")
+_UNBROKEN = re.compile(r"[!-~]{24}(?=[!-~])")
 _WIDTH = re.compile(r'<svg[^>]*? width="([\d.]+)"')
 # Typst's own fonts come last, for a machine that has no others.
 _LABEL_FONTS = FONT.replace("sans-serif", "'Libertinus Serif'")

@@ -30,8 +30,8 @@ def equation(working: Working, step: str) -> dict[str, object]:
         if used and used + sum(sizes) > room:
             source, used = source + r" \ &", 0.0
         for term, size in zip(stage, sizes, strict=True):
-            if used and used + size > room:
-                source, used = source + r" \ & wide", 2.0
+            if used and used + size > room:  # the empty string keeps the term's sign from being set as a prefix
+                source, used = source + r' \ & wide ""', 2.0
             source, used = source + term, used + size
             widest = max(widest, used)
     return {"source": source, "wide": widest > room}

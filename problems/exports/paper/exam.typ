@@ -33,7 +33,7 @@
 #let answer-box(width) = rect(width: width, height: 8.5mm, stroke: 0.7pt)
 
 #let choices(part) = {
-  let options = part.options.map(((letter, words)) => box(if letter != none [*#letter*#h(0.6em)] + prose(words)))
+  let options = part.options.map(((letter, words)) => box(if letter != none [*#letter.*#h(0.5em)] + prose(words)))
   linebreak()
   options.join(if part.stacked { linebreak() } else [#h(1.8em) ])
 }

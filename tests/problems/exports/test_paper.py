@@ -81,7 +81,7 @@ def test_the_seed_is_with_the_key_and_nowhere_that_students_look(exam):
 def test_answers_are_in_the_key_and_solutions_but_not_in_the_exam():
     made = set_variants(problems.generate(column, 0), problems.generate(force, 0))
     exam, key = " ".join(texts(made.content)), texts(made.companions["-key.pdf"])[0]
-    assert "Least stress (compression positive)" in exam and "A Yes B No" in exam and "14 MPa" not in exam
+    assert "Least stress (compression positive)" in exam and "A. Yes B. No" in exam and "14 MPa" not in exam
     assert "Q1b Greatest stress 14 MPa ± 0.14" in key and "Q2g Does it slip? B: No" in key
     assert "450000mm³" in texts(made.companions["-solutions.pdf"])[0].replace(" ", "")
 
