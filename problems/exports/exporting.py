@@ -41,21 +41,24 @@ def export(
         raise ExportError(f"a seed is a whole number from 0 to {MAX_SEED}")
     seed = secrets.randbits(63) if seed is None else seed
     write: Callable[..., Export] = import_module(f"problems.exports.{FORMATS[format].module}").export
+    papers = _papers(quiz, forms, seed)
     if format == "pdf":
-        papers = _papers(quiz, forms, seed, lambda: None)
         made = write(quiz, seed, papers, students, paper_size, tension_side, lambda done: advance(done / forms))
     else:
-        made = write(QuestionSet(quiz, seed, tuple(_papers(quiz, forms, seed, lambda: advance(1 / forms)))))
+        dealt = []
+        for paper in papers:
+            dealt.append(paper)
+            advance(1 / forms)
+        made = write(QuestionSet(quiz, seed, tuple(dealt)))
     return replace(made, warnings=made.warnings + _seed_warnings(seed), seed=seed)
 
 
-def _papers(quiz: Quiz, forms: int, seed: int, advance: Callable[[], None]) -> Iterator[tuple[Dealt, ...]]:
+def _papers(quiz: Quiz, forms: int, seed: int) -> Iterator[tuple[Dealt, ...]]:
     for form in range(forms):
         try:
             yield deal_form(quiz, form, seed)
         except ProblemError as error:
             raise ExportError(str(error)) from error
-        advance()
 
 
 def _count_forms(quiz: Quiz, variants: int | None, students: int) -> int:

@@ -1,4 +1,4 @@
-"""The code that names a printed form, such as `K7M-D3X`. Its last character checks the others."""
+"""The code that names a printed form, such as `K7M-D37`. Its last character checks the others."""
 
 import re
 import unicodedata

@@ -1,5 +1,6 @@
 """`freebody export`."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -44,6 +45,7 @@ def export(
     from problems.exports.saving import check_destination, save
     from problems.quiz import QuizError, read_quiz
 
+    gc.set_threshold(20_000)  # every variant is kept, so frequent collections find nothing and cost a second
     console = Console(stderr=True)
     columns = SpinnerColumn(), *Progress.get_default_columns()[:-1]
     try:
