@@ -32,19 +32,22 @@ def user(
     username: str,
     code: CourseCode,
     name: Annotated[str | None, typer.Option(help="A new user's full name.")] = None,
-    instructor: Annotated[bool, typer.Option("--instructor", help="Sees all the course's work.")] = False,
+    instructor: Annotated[bool, typer.Option("--instructor", help="Runs the course.")] = False,
+    assistant: Annotated[bool, typer.Option("--assistant", help="Sees and marks all the course's work.")] = False,
 ) -> None:
     """Enrol a user in a course. A new user gets a password, which is printed once."""
-    from webquiz.services import accounts, courses
+    from webquiz.services import accounts, courses, people
     from webquiz.storage.models import Role
 
-    role = Role.INSTRUCTOR if instructor else Role.STUDENT
+    if instructor and assistant:
+        refuse("Give --instructor or --assistant, not both.")
+    role = Role.INSTRUCTOR if instructor else Role.ASSISTANT if assistant else Role.STUDENT
     with opened() as db:
         joined = courses.course_by_code(db, code)
         member, secret = accounts.find_or_register(db, username, name)
-        courses.enrol(db, joined, member, role)
-    outcome = "Their password:" if secret else "Their password is unchanged."
-    typer.echo(f"Enrolled {member.username} in {joined.code} as {role}. {outcome}", err=True)
+        people.place(db, joined.id, member, role)
+        outcome = "Their password:" if secret else "Their password is unchanged."
+        typer.echo(f"Enrolled {member.username} in {joined.code} as {role}. {outcome}", err=True)
     if secret:
         typer.echo(secret)
 
@@ -52,10 +55,13 @@ def user(
 @app.command()
 def password(username: str) -> None:
     """Give a user a new password, print it, and sign them out everywhere."""
-    from webquiz.services import accounts
+    from webquiz.services import accounts, audit, courses
 
     with opened() as db:
         member = accounts.find_user(db, username) or refuse(f"There is no user {username!r}.")
+        for place in courses.enrolments(db, member):
+            summary = f"Gave {member.name} a new password."
+            audit.record(db, None, place.course_id, "password", summary, student_id=member.id)
         typer.echo(accounts.issue_password(db, member))
 
 

@@ -44,6 +44,8 @@ def test_a_new_password_replaces_the_old(school, visit):
         (["course", "X", "Y", "--time-zone", "chicago"], "America/Chicago"),
         (["user", "a b", "--course", "ST1"], "no spaces"),
         (["user", "cy", "--course", "ST9"], "Courses: DY1, ST1"),
+        (["user", "prof", "--course", "ST1", "--assistant"], "only instructor"),
+        (["user", "cy", "--course", "ST1", "--assistant", "--instructor"], "not both"),
         (["password", "cy"], "no user 'cy'"),
         (["quiz", "quiz.toml", "--course", "ST1"], "already has a quiz"),
         (["quiz", "typo.toml", "--course", "ST1"], "did you mean 'friction.incline-range'?"),
