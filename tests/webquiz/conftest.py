@@ -16,7 +16,7 @@ from sqlalchemy import event
 from problems.drawn_parts.base import DrawnPart
 from problems.quiz import Question, Quiz
 from webquiz.app import create_app
-from webquiz.services import accounts, attempts, courses, quizzes, scoring
+from webquiz.services import accounts, attempts, courses, drafts, quizzes, scoring, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Role
@@ -63,9 +63,11 @@ class Visitor:
         typed = {f"answer-{part}": text for part, text in (answers or {}).items()}
         return self.client.post(form.action, data=form.fields | typed | changes, follow_redirects=follow)
 
+    def token(self):
+        return Form(self.get("/sign-in")).fields["csrf_token"]
+
     def post(self, url, **fields):
-        token = Form(self.get("/sign-in")).fields["csrf_token"]
-        return self.client.post(url, data={"csrf_token": token} | fields, follow_redirects=True)
+        return self.client.post(url, data={"csrf_token": self.token()} | fields, follow_redirects=True)
 
     def sign_in(self, username, password=PASSWORD, page=None, **options):
         return self.send(page or self.get("/sign-in"), username=username, password=password, **options)
@@ -174,6 +176,16 @@ def right():
         return {part.id: part.right_drawing() if isinstance(part, DrawnPart) else str(part.answer) for part in parts}
 
     return answers
+
+
+@pytest.fixture
+def save(db):
+    """Saves drafts of a question, as if typed just now."""
+
+    def saved(question, typed):
+        submissions.save(db, question.attempt, drafts.typed_now(question.attempt, question.position, typed))
+
+    return saved
 
 
 @pytest.fixture
