@@ -3,13 +3,16 @@ BIN := .venv/bin
 JS := .ci/js/node_modules/.bin
 PIP := $(BIN)/python -m pip install --quiet --constraint .ci/constraints.txt
 
-.PHONY: demo test lint
+.PHONY: demo test test-postgresql lint
 
 demo: .venv/run-ready
 	$(BIN)/freebody demo $(ARGS)
 
 test: .venv/dev-ready
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
+
+test-postgresql: .venv/dev-ready
+	.ci/with-postgresql $(BIN)/pytest --numprocesses auto --maxprocesses 4 tests/webquiz $(ARGS)
 
 lint: .venv/dev-ready .ci/js/node_modules
 	$(BIN)/ruff check .

@@ -11,6 +11,16 @@ BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
+def pytest_collection_modifyitems(config, items):
+    """A run on PostgreSQL repeats only the tests that use a database."""
+    if os.environ.get("FREEBODY_TEST_POSTGRESQL"):
+        wanted = [item for item in items if "database" in item.fixturenames and not item.get_closest_marker("sqlite")]
+    else:
+        wanted = [item for item in items if not item.get_closest_marker("postgresql")]
+    config.hook.pytest_deselected(items=list(set(items) - set(wanted)))
+    items[:] = wanted
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield

@@ -1,7 +1,11 @@
 """The application factory."""
 
+import hashlib
 import mimetypes
+from datetime import timedelta
+from functools import cache
 from importlib import import_module
+from pathlib import Path
 from pkgutil import iter_modules
 
 from flask import Flask
@@ -22,7 +26,8 @@ def create_app(settings: Settings, *, demo: bool = False) -> Flask:
     for kind, suffix in (("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")):
         mimetypes.add_type(kind, suffix)
 
-    app = Flask("webquiz")
+    app = Flask("webquiz", static_url_path=f"/static/{_static_digest()}")
+    app.config["SEND_FILE_MAX_AGE_DEFAULT"] = timedelta(days=365)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
     app.config["DEMO"] = demo
     security.install(app, settings)
@@ -31,3 +36,10 @@ def create_app(settings: Settings, *, demo: bool = False) -> Flask:
         if blueprint := getattr(import_module(module.name), "blueprint", None):
             app.register_blueprint(blueprint)
     return app
+
+
+@cache
+def _static_digest() -> str:
+    """Part of each static file's address, so that browsers can keep the files until they change."""
+    paths = sorted(path for path in Path(__file__).with_name("static").rglob("*") if path.is_file())
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:12]

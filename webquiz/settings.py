@@ -22,7 +22,8 @@ class Settings(BaseSettings):
     database_url: SecretStr | None = None
     secret_key: SecretStr | None = Field(default=None, min_length=MIN_KEY_LENGTH)
     secure_cookies: bool = False
-    lock_timeout: float = Field(default=10, ge=0, le=600)  # seconds to wait for a busy SQLite file
+    proxies: int = Field(default=0, ge=0, le=5)  # how many stand before the server, and are believed
+    lock_timeout: float = Field(default=10, ge=0, le=600)  # seconds to wait for a lock in the database
 
     @classmethod
     def from_environment(cls) -> Self:

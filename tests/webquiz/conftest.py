@@ -1,5 +1,6 @@
 import os
 import re
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -15,10 +16,11 @@ from sqlalchemy import event
 
 from problems.drawn_parts.base import DrawnPart
 from problems.quiz import Question, Quiz
+from tests.webquiz import databases
 from webquiz.app import create_app
 from webquiz.services import accounts, attempts, courses, drafts, quizzes, scoring, submissions
 from webquiz.settings import Settings
-from webquiz.storage.database import new_session
+from webquiz.storage.database import new_session, open_database
 from webquiz.storage.models import Role
 
 ROOT = Path(__file__).parents[2]
@@ -86,8 +88,33 @@ def isolated(monkeypatch, tmp_path):
     monkeypatch.setattr(accounts, "_HASHER", PasswordHasher.from_parameters(CHEAPEST))
 
 
+@pytest.fixture(scope="session")
+def migrated(tmp_path_factory):
+    """An empty database to copy, which is quicker than migrating one for each test."""
+    if databases.SERVER:
+        with databases.postgresql() as url:
+            open_database(Settings(database_url=url)).dispose()
+            yield url
+    else:
+        folder = tmp_path_factory.mktemp("migrated")
+        open_database(Settings(data_dir=folder, database_url=None)).dispose()
+        yield folder
+
+
 @pytest.fixture
-def make_app(tmp_path):
+def database(isolated, migrated, monkeypatch, tmp_path):
+    """What this test's apps, commands and servers find by default."""
+    if databases.SERVER:
+        with databases.postgresql(like=migrated) as url:
+            monkeypatch.setenv("FREEBODY_DATABASE_URL", url)
+            yield
+    else:
+        shutil.copytree(migrated, tmp_path / "freebody-data")
+        yield
+
+
+@pytest.fixture
+def make_app(database, tmp_path):
     made = []
 
     def make(demo=False, **settings):
@@ -206,6 +233,8 @@ def launch(tmp_path):
     @contextmanager
     def running(*arguments, code=ROOT, **variables):
         command = [sys.executable, "-c", "from webquiz.cli import main; main()", *arguments, "--port", "0"]
+        if arguments == ("serve",):
+            command += ["--workers", "1"]
         environment = os.environ | {"PYTHONPATH": str(code)} | variables
         with subprocess.Popen(command, cwd=tmp_path, env=environment, stdout=subprocess.PIPE) as process:
             try:

@@ -20,7 +20,7 @@ def demo(
     from rich.console import Console
 
     from webquiz import demo as sample
-    from webquiz import server
+    from webquiz import invigilator, server
     from webquiz.app import create_app
 
     with clear_refusals():
@@ -36,21 +36,30 @@ def demo(
     if not no_browser:
         # A text-mode browser would block until it is closed.
         threading.Thread(target=webbrowser.open, args=[server.address(listener)], daemon=True).start()
+    invigilator.start(app.extensions["engine"])
     server.run(app, listener)
 
 
 def serve(
     host: Annotated[str, typer.Option(metavar="H", help="0.0.0.0 lets other computers in.")] = "127.0.0.1",
     port: Port = 8000,
+    workers: Annotated[
+        int | None, typer.Option(min=1, max=64, metavar="N", help="Processes. By default one for each core, up to 4.")
+    ] = None,
 ) -> None:
     """Serve your own courses, from ./freebody-data or FREEBODY_DATABASE_URL."""
-    from webquiz import server
+    from functools import partial
+
+    from webquiz import invigilator, server
     from webquiz.app import create_app
     from webquiz.settings import Settings
 
     with clear_refusals():
         listener = server.listen(host, port)
-        app = create_app(Settings.from_environment())
+        make_app = partial(create_app, Settings.from_environment())
+        app = make_app()
     typer.echo(f"Freebody is at {server.address(listener)}")
     typer.echo("Add courses, users and quizzes with `freebody add`. Ctrl+C stops the server.", err=True)
+    server.add_workers((workers or server.default_workers()) - 1, make_app, listener)
+    invigilator.start(app.extensions["engine"])
     server.run(app, listener)

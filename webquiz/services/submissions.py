@@ -4,7 +4,7 @@ import logging
 from collections.abc import Mapping, Sequence
 from statistics import fmean
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, insert, select
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session, joinedload, undefer
 
@@ -17,6 +17,8 @@ log = logging.getLogger(__name__)
 WITH_WORK = (undefer(Question.snapshot), joinedload(Question.submissions), joinedload(Question.ruling))
 # Built once, since building a query costs as much as running it.
 _QUESTIONS = select(Question).filter_by(attempt_id=bindparam("attempt")).order_by(Question.position).options(*WITH_WORK)
+_INSERT = insert(Submission)
+_STORED = [column.key for column in Submission.__table__.columns if not column.primary_key]
 
 
 class NotReady(Exception):
@@ -76,6 +78,7 @@ def try_answers(
     scoring.rescore(attempt, [question])
     if all(result["settled"] for result in attempt.results):
         attempt.finished_at = now()
+    _store(db, [question])
     return submission
 
 
@@ -111,15 +114,18 @@ def end(db: Session, attempt: Attempt) -> None:
     """`hand_in` without the commit."""
     with db.no_autoflush:  # a flush would hold the write lock during the marking
         questions = db.scalars(_QUESTIONS, {"attempt": attempt.id}).unique().all()
+    submitted = []
     for question, result in zip(questions, scoring.results(attempt), strict=True):
         answers = drafts.answers(attempt, question.position)
         before = question.submissions[-1].answers if question.submissions else dict.fromkeys(answers, "")
         # A dropped question counts as settled, but is marked in case it is put back.
         if answers != before and not (result.settled and result.tries):
             _append(question, answers, scoring.mark(scoring.variant_of(question), answers), handed_in=True)
+            submitted.append(question)
     attempt.timed_out = bool(attempt.deadline and attempt.deadline <= now())
     attempt.finished_at = attempt.deadline if attempt.timed_out else now()
     scoring.rescore(attempt, questions)
+    _store(db, submitted)
 
 
 def _end_if_overdue(db: Session, attempt: Attempt) -> None:
@@ -142,6 +148,7 @@ def _refusal(question: Question, *, overtaken: bool) -> Refused | None:
 
 def _append(question: Question, answers: dict[str, str], marks: scoring.Marks, *, handed_in: bool) -> Submission:
     submission = Submission(
+        question_id=question.id,
         number=len(question.submissions) + 1,
         answers=answers,
         marks=marks,
@@ -151,3 +158,13 @@ def _append(question: Question, answers: dict[str, str], marks: scoring.Marks, *
     )
     question.submissions.append(submission)
     return submission
+
+
+def _store(db: Session, questions: Sequence[Question]) -> None:
+    """Writes each question's newest submission, in one statement: the ORM takes several times as long."""
+    rows = [{name: getattr(question.submissions[-1], name) for name in _STORED} for question in questions]
+    db.flush()  # the attempt first, since its revision is the lock
+    if rows:
+        db.connection().execute(_INSERT, rows)
+    for question in questions:
+        db.expire(question, ["submissions"])

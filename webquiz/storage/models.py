@@ -2,8 +2,10 @@
 
 from datetime import datetime
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
+from pydantic_core import from_json, to_json
 from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
@@ -102,11 +104,12 @@ class Quiz(Base):
 
     @property
     def rules(self) -> problems.quiz.Quiz:
-        """`definition`, parsed once for as long as it is the same."""
-        parsed: tuple[object, problems.quiz.Quiz] | None = vars(self).get("_parsed")
-        if not parsed or parsed[0] is not self.definition:
-            parsed = vars(self)["_parsed"] = self.definition, problems.quiz.Quiz.model_validate(self.definition)
-        return parsed[1]
+        return _parsed(to_json(self.definition))
+
+
+@lru_cache(maxsize=256)
+def _parsed(definition: bytes) -> problems.quiz.Quiz:
+    return problems.quiz.Quiz.model_validate(from_json(definition))
 
 
 class Extension(Base):
@@ -170,7 +173,7 @@ class Question(Base):
     snapshot: Mapped[dict[str, Any]] = mapped_column(JSON, deferred=True)  # a `problems.variant.Variant`
 
     attempt: Mapped[Attempt] = relationship(back_populates="questions")
-    submissions: Mapped[list["Submission"]] = relationship(order_by="Submission.number")
+    submissions: Mapped[list["Submission"]] = relationship(order_by="Submission.number", viewonly=True)
     ruling: Mapped["Ruling | None"] = relationship()
 
 

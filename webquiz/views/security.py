@@ -1,11 +1,13 @@
-"""Cookies, CSRF, size limits and the headers that every response carries."""
+"""Cookies, CSRF, proxies, size limits and the headers that every response carries."""
 
 import re
 from collections.abc import Callable
 from typing import TypeVar
 
 from flask import Flask, Response, current_app, request, url_for
+from flask.sessions import SecureCookieSessionInterface
 from flask_wtf import CSRFProtect
+from werkzeug.middleware.proxy_fix import ProxyFix
 
 from webquiz.settings import Settings
 
@@ -26,6 +28,11 @@ _HEADERS = {
 _LOCAL_PATH = re.compile(r"(/[a-z0-9-]+){1,8}")
 
 
+class _Sessions(SecureCookieSessionInterface):
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return super().get_cookie_secure(app) or request.is_secure
+
+
 def install(app: Flask, settings: Settings) -> None:
     app.config.update(
         SECRET_KEY=settings.signing_key(),
@@ -38,6 +45,10 @@ def install(app: Flask, settings: Settings) -> None:
         # The token lasts as long as the session, since a question may stay open for hours.
         WTF_CSRF_TIME_LIMIT=None,
     )
+    app.session_interface = _Sessions()
+    if settings.proxies:
+        # Each proxy adds to the list of addresses, but only the last one's scheme and host are there to read.
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=settings.proxies, x_proto=1, x_host=1)  # type: ignore[method-assign]
     app.before_request(_allow_upload)  # before the CSRF check reads the form
     CSRFProtect(app)
     app.after_request(_add_headers)
@@ -62,6 +73,8 @@ def local_path(target: str | None) -> str:
 
 def _add_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
+    if request.is_secure:
+        response.headers["Strict-Transport-Security"] = "max-age=15552000"
     if request.endpoint != "static":
         # On a shared computer, Back must not show the last student's work.
         response.headers["Cache-Control"] = "no-store"

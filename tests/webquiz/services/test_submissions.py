@@ -50,7 +50,8 @@ def test_an_instructor_cannot_answer_for_a_student(db, school, question, right):
 
 
 def test_submissions_are_append_only(db, school, question, right):
-    submission = submissions.submit(db, question, right(question))
+    submissions.submit(db, question, right(question))
+    (submission,) = question.submissions
     for change in (lambda: setattr(submission, "credit", 0), lambda: db.delete(submission)):
         change()
         with pytest.raises(IntegrityError, match="append-only"):

@@ -23,6 +23,7 @@ def test_the_migrations_name_constraints_as_the_models_do(db):
         assert {c.name for c in built.tables[name].constraints} == {c.name for c in table.constraints}
 
 
+@pytest.mark.sqlite
 def test_sqlite_is_durable_and_checks_foreign_keys(db):
     assert db.scalar(text("PRAGMA journal_mode")) == "wal"
     assert db.scalar(text("PRAGMA synchronous")) == 2  # FULL
@@ -31,6 +32,7 @@ def test_sqlite_is_durable_and_checks_foreign_keys(db):
         db.commit()
 
 
+@pytest.mark.sqlite
 def test_an_interrupted_migration_leaves_nothing(make_app, tmp_path):
     def interrupt(table, *_, **__):
         if table.name == "questions":

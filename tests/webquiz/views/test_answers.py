@@ -1,8 +1,5 @@
 """Whatever goes wrong, what the student typed is on the next page, and can still be submitted once."""
 
-import sqlite3
-from contextlib import closing
-
 import pytest
 from sqlalchemy import event, select
 from sqlalchemy.exc import OperationalError
@@ -80,14 +77,28 @@ def test_an_expired_sign_in_then_a_wrong_password_then_an_expired_page(visit, ur
     assert stored() == [typed]
 
 
-def test_a_locked_database(visit, make_app, url, typed, stored, tmp_path):
+def test_a_locked_database(db, visit, make_app, url, typed, stored):
     ada = visit("ada", at=make_app(lock_timeout=0))
-    with closing(sqlite3.connect(tmp_path / "freebody-data" / "freebody.sqlite3")) as other:
-        other.execute("BEGIN IMMEDIATE")
+    with db.get_bind().begin() as other:
+        other.exec_driver_sql("UPDATE attempts SET number = number")
         page = ada.send(ada.get(url), typed)
     assert (page.status_code, stored()) == (503, [])
     ada.send(page)
     assert stored() == [typed]
+
+
+@pytest.mark.sqlite
+def test_a_full_database(db, visit, url, typed, stored):
+    def fill(connection, *_):
+        connection.execute("PRAGMA max_page_count=1")  # SQLite takes this as its present size
+
+    ada, long = visit("ada"), {part: text + " " * 9000 for part, text in typed.items()}
+    form = ada.get(url)
+    event.listen(db.get_bind(), "checkout", fill)
+    page = ada.send(form, long)
+    assert (page.status_code, stored()) == (503, [])
+    assert "full" in page.text
+    assert ada.answers_on(page) == long
 
 
 def test_a_database_that_cannot_even_be_read(db, visit, url, typed):
