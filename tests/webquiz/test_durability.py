@@ -59,20 +59,20 @@ def until(condition):
 def test_every_acknowledged_answer_survives_sigkill(db, school, add_quiz, launch, poster):
     quiz = add_quiz(tries=100, question=[{"template": "friction.incline-range", "count": 4}])
     attempt, post, numbers = attempts.start(db, school.ada, quiz.id), poster("ada"), count(10**6)
+    path, part = f"/attempts/{attempt.id}", next(iter(attempt.drafts["1"]))
     submitted, saved = set(), {}
 
     def work(server, position, acknowledged):
         """Questions 1 and 2 are submitted again and again, and 3 and 4 are saved."""
-        part = next(iter(attempt.drafts[str(position)]))
         with suppress(OSError, http.client.HTTPException):
             for number in (next(numbers) for _ in range(200)):
                 if position <= 2:
                     form = {f"answer-{part}": number, "action": "submit-blank"}
-                    assert post(server, f"/attempts/{attempt.id}/questions/{position}", form) == 303
+                    assert post(server, f"{path}/questions/{position}", form) == 303
                     submitted.add(str(number))
                 else:
-                    assert post(server, f"/attempts/{attempt.id}/drafts", json=edit(position, part, str(number))) == 200
-                    saved[position, part] = number
+                    assert post(server, f"{path}/drafts", json=edit(position, part, str(number))) == 200
+                    saved[position] = number
                 acknowledged.release()
 
     for enough in (7, 19, 31, 13):
@@ -85,7 +85,7 @@ def test_every_acknowledged_answer_survives_sigkill(db, school, add_quiz, launch
             each.result()
         db.expire_all()
         assert submitted <= {text for answers in db.scalars(select(Submission.answers)) for text in answers.values()}
-        assert all(int(drafts.answers(attempt, position)[part]) >= last for (position, part), last in saved.items())
+        assert all(int(drafts.answers(attempt, position)[part]) >= last for position, last in saved.items())
         assert scoring.results(attempt) == [scoring.result(question, attempt) for question in attempt.questions]
         db.rollback()
     assert submitted and saved
