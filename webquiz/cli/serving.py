@@ -52,14 +52,20 @@ def serve(
 
     from webquiz import invigilator, server
     from webquiz.app import create_app
+    from webquiz.services import setup
     from webquiz.settings import Settings
+    from webquiz.storage.database import new_session
 
     with clear_refusals():
         listener = server.listen(host, port)
         make_app = partial(create_app, Settings.from_environment())
         app = make_app()
+        with new_session(app.extensions["engine"]) as db:
+            first_run = setup.first_run_path(db)
     typer.echo(f"Freebody is at {server.address(listener)}")
-    typer.echo("Add courses, users and quizzes with `freebody add`. Ctrl+C stops the server.", err=True)
+    if first_run:
+        typer.echo(f"Set up your course at {server.address(listener)}{first_run.lstrip('/')} (this link works once)")
+    typer.echo("Ctrl+C stops the server.", err=True)
     server.add_workers((workers or server.default_workers()) - 1, make_app, listener)
     invigilator.start(app.extensions["engine"])
     server.run(app, listener)

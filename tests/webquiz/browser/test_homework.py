@@ -4,8 +4,6 @@ from playwright.sync_api import expect
 
 from webquiz.services import attempts, scoring
 
-expect.set_options(timeout=30_000)
-
 
 def tab_to(page, target):
     for _ in range(40):
