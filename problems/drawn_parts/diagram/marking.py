@@ -16,7 +16,7 @@ from problems.drawn_parts.diagram.curve import Curve
 from problems.drawn_parts.diagram.drawing import BOWS, ROUNDING, Point, alike, values_of
 from problems.drawn_parts.diagram.rules import Rules
 from problems.drawn_parts.diagram.stretches import Stretch, is_near
-from problems.drawn_parts.diagram.tracing import key_points, trace
+from problems.drawn_parts.diagram.tracing import VISIBLE, key_points, trace
 
 _SIDES: tuple[Side, ...] = ("left", "right")
 
@@ -63,7 +63,7 @@ def score(points: Sequence[Point], rules: Rules, earlier: Earlier, charged: Sequ
         faults = min(tries, key=lambda each: (len(each.slips), len(each.shapes)))
         slips += faults.slips
         shapes += faults.shapes
-    flat = all(alike(points[0].right, value) for value in values_of(points))
+    flat = max(values_of(points)) - min(values_of(points)) < VISIBLE * key.size
     values = 0.0 if flat and slips else max(0.0, 1 - len(slips) / values_to_find(key))
     return Score(values, 1 - len(shapes) / (len(places) - 1), tuple(dict.fromkeys(slips + shapes)))
 

@@ -18,13 +18,12 @@ from problems.drawn_parts.diagram.drawing import (
     alike,
     in_words,
     read_points,
-    values_of,
     write_points,
 )
 from problems.drawn_parts.diagram.marking import Earlier, Score, score
 from problems.drawn_parts.diagram.picture import picture
 from problems.drawn_parts.diagram.rules import Rules
-from problems.drawn_parts.diagram.tracing import key_points, trace
+from problems.drawn_parts.diagram.tracing import VISIBLE, key_points, trace
 
 _CARRIED = 10  # as for numbers, an earlier answer is followed only if it is within this factor of its key
 # The units that the editor can plot as they are typed. The server reads many more.
@@ -91,7 +90,7 @@ class DiagramPart(DrawnPart):
             f"The loaded beam, above {'its' if key or points else 'blank axes for its'} {self.axes.quantity} diagram."
         ]
         words += [f"The correct diagram: {self.answer}."] if key else []
-        words += [f"Your diagram: {in_words(self.axes, points)}."] if points else []
+        words += [f"As drawn: {in_words(self.axes, points)}."] if points else []
         return picture(self.axes, Curve(self.pieces) if key else None, points, tension_side, " ".join(words))
 
     def _marked(self, answers: Mapping[str, str], parts: Sequence[DrawnPart]) -> _Marked:
@@ -119,9 +118,7 @@ class DiagramPart(DrawnPart):
         except Unreadable:
             return None
         key, drawn = Curve(self.pieces), trace(own.points)
-        as_hard = own.score.values > 1 / 2 or _changes(own.points, key.size) >= max(
-            1, _changes(key_points(key), key.size)
-        )
+        as_hard = own.score.values > 1 / 2 or _changes_wherever(drawn, key)
         return own if as_hard and key.size / _CARRIED <= drawn.size <= key.size * _CARRIED else None
 
     def _own_reactions(self, answers: Mapping[str, str]) -> list[tuple[Reaction, float]]:
@@ -149,9 +146,12 @@ def _turned(points: Sequence[Point]) -> list[Point]:
     return [point.upside_down for point in points]
 
 
-def _changes(points: Sequence[Point], size: float) -> int:
-    """How many jumps and slopes are large enough to see."""
-    return sum(abs(after - before) > size / 50 for before, after in pairwise(values_of(points)))
+def _changes_wherever(drawn: Curve, key: Curve) -> bool:
+    """Whether `drawn` visibly jumps and slopes at each place where `key` does."""
+    xs = [point.x for point in key_points(key)]
+    changes = [(key.jump(x), drawn.jump(x)) for x in xs[:-1]]
+    changes += [(key.rise(*ends), drawn.rise(*ends)) for ends in pairwise(xs)]
+    return all(abs(own) > VISIBLE * drawn.size for right, own in changes if right)
 
 
 def _sizes(names: Sequence[str], shown: str) -> dict[str, float]:

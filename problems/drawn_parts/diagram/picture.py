@@ -94,8 +94,8 @@ class _Plot(Figure):
     def legend(self) -> None:
         y = self.bottom - 34
         for x, words, pen in (
-            (15.0, "Correct", _RIGHT),
-            (self.along.span / 2 - 30, "Yours (your values)", _THEIRS),
+            (50.0, "Correct", _RIGHT),
+            (self.along.span / 2 + 5, "(As drawn)", _THEIRS),
         ):
             self.line([(x, y), (x + 36, y)], pen)
             self._marker((x + 18, y), pen)

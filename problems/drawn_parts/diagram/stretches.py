@@ -9,7 +9,7 @@ from engine.beam import Side
 from problems.drawn_parts.diagram.curve import Curve
 from problems.drawn_parts.diagram.drawing import BOWS, ROUNDING, Point, alike
 from problems.drawn_parts.diagram.rules import Rules
-from problems.drawn_parts.diagram.tracing import PEAK_MARGIN
+from problems.drawn_parts.diagram.tracing import VISIBLE
 
 # Shares of the beam's length. A place that the student works out is rounded, and so is all that went into it.
 _PLACE_TOLERANCE = 0.01
@@ -45,7 +45,7 @@ class Stretch(NamedTuple):
         inside = [point for point in points if self.start < point.x < self.end]
         strays = [point for point in inside if not self._holds(point, guide, rules.key, shaped)]
         slips = []
-        for x in guide.peaks(self.start, self.end, PEAK_MARGIN * rules.key.size):
+        for x in guide.peaks(self.start, self.end, VISIBLE * rules.key.size):
             if not any(self._is_peak(point, x, guide, rules.key) for point in inside):
                 slips.append(rules.peak(self.start, self.end))
                 strays = sorted(strays, key=lambda point: abs(point.x - x))[1:]  # a try at the peak is the same slip

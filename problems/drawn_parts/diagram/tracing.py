@@ -6,8 +6,8 @@ from itertools import pairwise
 from problems.drawn_parts.diagram.curve import Curve, Piece
 from problems.drawn_parts.diagram.drawing import BOWS, Point, Shape, alike, curved, values_of
 
-# A peak that passes the ends of its stretch by less than this share of the diagram's size needs no point.
-PEAK_MARGIN = 0.02
+# The least share of a diagram's size that shows. A peak that passes the ends of its stretch by less needs no point.
+VISIBLE = 0.02
 # A drawing says which way a segment bows, but not how far. webquiz/static/diagram/curve.js guesses alike.
 _BOW_OF_RISE = 0.2
 _LEAST_BOW = 0.05  # of the drawing's size
@@ -16,7 +16,7 @@ _LEAST_BOW = 0.05  # of the drawing's size
 def key_points(curve: Curve) -> list[Point]:
     """The fewest points that make the diagram: its ends, its breaks and its peaks."""
     breaks = [*(piece.start for piece in curve.pieces if curve.breaks_at(piece.start)), curve.length]
-    peaks = [x for start, end in pairwise(breaks) for x in curve.peaks(start, end, PEAK_MARGIN * curve.size)]
+    peaks = [x for start, end in pairwise(breaks) for x in curve.peaks(start, end, VISIBLE * curve.size)]
     points = [
         Point(x, curve.at(x, "left" if x and curve.jump(x) else "right"), curve.at(x), _shape(curve, x, following))
         for x, following in pairwise(sorted(breaks + peaks))

@@ -24,12 +24,12 @@ export function printed(value, figures = 4) {
 }
 
 /**
- * The least of 1, 2 and 5 times a power of ten that reaches `value`.
+ * The least of `digits` times a power of ten that reaches `value`.
  * @param {number} value
  */
-export function roundUp(value) {
+export function roundUp(value, digits = [1, 2, 5]) {
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([1, 2, 5].find((digit) => digit * power >= value * 0.999) ?? 10);
+  return power * (digits.find((digit) => digit * power >= value * 0.999) ?? 10);
 }
 
 /** @param {string} unit */

@@ -59,7 +59,7 @@ export class Plot {
   /** @param {boolean} shrink Whether to close in on small values too, which would jar under the pointer. */
   fit(shrink) {
     const greatest = size(this.plotted());
-    const reach = greatest ? roundUp(1.1 * greatest) : FIRST_REACH;
+    const reach = greatest ? roundUp(1.1 * greatest, [1, 2, 3, 4, 5, 6, 8]) : FIRST_REACH;
     if (shrink || (greatest && reach > this.reach)) this.reach = reach;
   }
 
@@ -84,6 +84,19 @@ export class Plot {
       ]),
       this.ghost,
     );
+    this.spreadValues();
+  }
+
+  /** Moves a value that lies on the one before it to the other side of its point. */
+  spreadValues() {
+    /** @type {DOMRect | undefined} */
+    let last;
+    for (const label of /** @type {NodeListOf<SVGTextElement>} */ (this.svg.querySelectorAll(".value"))) {
+      const box = label.getBBox();
+      const collides = last && box.x < last.x + last.width + 4 && Math.abs(box.y - last.y) < box.height - 3;
+      if (collides) label.setAttribute("dy", String(box.y < 0 ? 28 : -28));
+      else last = box;
+    }
   }
 
   plotted() {
@@ -120,8 +133,11 @@ export class Plot {
     const [x0, y0, x1, y1] = [this.x(point.at), this.y(point.right), this.x(after.at), this.y(after.left)];
     const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
     const line = `${x0} ${y0}Q${x} ${y + 2 * this.y(bow(plotted, index))} ${x1} ${y1}`;
-    if (!point.shape && !Number.isNaN(point.right) && x1 - x0 > 30) {
-      this.queries.push({ point: this.sketch.points[index], side: "right", x, y });
+    // Short of the next station, where the student may be about to click.
+    const clear = Math.min(x1, this.x(this.sketch.axes.stations.find(({ at }) => at > point.at)?.at ?? 0)) - x0;
+    if (!point.shape && !Number.isNaN(point.right) && clear > 30) {
+      const place = { x: x0 + clear / 2, y: y0 + ((y1 - y0) * clear) / 2 / (x1 - x0) };
+      this.queries.push({ point: this.sketch.points[index], side: "right", ...place });
     }
     if (!point.shape || Number.isNaN(point.right + after.left)) {
       return [svgElement("path", { class: "unsettled", d: `M${line}` })];

@@ -78,12 +78,12 @@ export function followPointer(editor) {
     }
     const point = handle?.point ?? sketch.pointAt(placeAt(place.x, reach(event)));
     if (!point) return;
-    // The first value is the one on the left. Another on the same line makes the jump.
+    // The first value is the one on the left. Another on the same line makes the jump. None is overwritten.
     const sides = sketch.sides(point);
     const side = sketch.typed(point, "left") ? sides[sides.length - 1] : sides[0];
     editor.edit(svg, () => {
       const [owner, box] = sides[1] && side === "right" ? [point, side] : sketch.source(point, side);
-      owner[box] = printed(handle ? 0 : plot.valueAt(place.y));
+      owner[box] ||= printed(handle ? 0 : plot.valueAt(place.y));
     });
     editor.select(point, typing ? side : undefined);
   }

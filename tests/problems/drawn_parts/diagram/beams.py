@@ -8,8 +8,8 @@ from problems.marking import mark_answers
 LEVEL, STRAIGHT, HUMP, SAG = "constant", "straight", "slope-decreasing", "slope-increasing"
 
 
-def pinned(template, units="si", **pins):
-    return generate(f"beams.draw-{template}", 0, units, {name: str(value) for name, value in pins.items()})
+def pinned(template, **pins):
+    return generate(f"beams.draw-{template}", 0, "si", {name: str(value) for name, value in pins.items()})
 
 
 def drawing(*points):

@@ -2,6 +2,10 @@ import json
 
 import pytest
 
+from problems import generate
+from problems.authoring import solve, template
+from problems.drawn_parts.diagram.asking import diagram_part
+from problems.methods.beams import SimpleBeam, VaryingLoad
 from tests.problems.drawn_parts.diagram import beams
 from tests.problems.drawn_parts.diagram.beams import HUMP, LEVEL, SAG, STRAIGHT, drawing, marks
 
@@ -147,6 +151,29 @@ def test_the_moment_follows_a_distributed_load_taken_as_a_point_load():
     assert moment(SIMPLE, *worked, after=own).verdict == "follow-through"
 
 
+def test_the_moment_follows_a_shear_diagram_that_is_all_wrong_but_no_simpler():
+    own = [(0, 20, STRAIGHT), (4, 4, LEVEL), (6, 4, -28, LEVEL), (8, -28)]
+    worked = [(0, 0, HUMP), (4, 48, STRAIGHT), (6, 56, STRAIGHT), (8, 0)]
+    assert shear(SIMPLE, *own).credit == 0
+    assert moment(SIMPLE, *worked, after=own).verdict == "follow-through"
+
+
+def test_a_triangular_load_curves_the_shear_too():
+    """From nothing at A to 12 kN/m at B, 6 m away: R_A = 12, and V = 12 − x² is zero at 3.464 m, where M = 27.71."""
+
+    @template("mine.triangle", title="Triangle", level=1)
+    def triangle(p):
+        beam = SimpleBeam(p, [p.given("AB", "m", 6)], 0, 1, [VaryingLoad(0, 1, p.given("w", "kN/m", 12), 1)])
+        for quantity in ("shear", "moment"):
+            p.ask_drawing(diagram_part(beam, solve(beam.model()), quantity))
+
+    variant, shears = generate(triangle, 0), [(0, 12, HUMP), (6, -24)]
+    assert shear(variant, *shears).verdict == "correct"
+    assert shear(variant, (0, 12, STRAIGHT), (6, -24)).credit == 1 / 2
+    assert moment(variant, (0, 0, HUMP), (3.46, 27.7, HUMP), (6, 0), after=shears).verdict == "correct"
+    assert moment(variant, (0, 0, HUMP), (3, 27, HUMP), (6, 0), after=shears).credit == 0
+
+
 def test_a_right_moment_is_right_whatever_came_before():
     assert moment(SIMPLE, *beams.SIMPLE_MOMENT, after=OWN_SHEAR).verdict == "correct"
     assert marks(SIMPLE, shear="{", moment=drawing(*beams.SIMPLE_MOMENT))["moment"].verdict == "correct"
@@ -177,6 +204,10 @@ def test_a_reaction_of_zero_is_not_followed():
         ([(0, 27, LEVEL), (8, 27)], [(0, 0, STRAIGHT), (8, 216)]),
         ([(0, 10, LEVEL), (4, 10, -10, LEVEL), (8, -10)], [(0, 0, STRAIGHT), (4, 40, STRAIGHT), (8, 0)]),
         ([(0, 0.02, STRAIGHT), (4, 0, LEVEL), (6, 0, -0.02, LEVEL), (8, -0.02)], [(0, 0, STRAIGHT), (8, 0.001)]),
+        (
+            [(0, 0, LEVEL), (7.8, 0, 9, LEVEL), (7.9, 9, -9, LEVEL), (7.95, -9, 9, LEVEL), (8, 9)],
+            [(0, 0, LEVEL), (7.8, 0, STRAIGHT), (7.9, 0.95, STRAIGHT), (7.95, 0.45, STRAIGHT), (8, 0.9)],
+        ),
     ],
 )
 def test_a_trivial_shear_diagram_earns_the_moment_nothing(own, worked):
