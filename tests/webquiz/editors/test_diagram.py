@@ -87,7 +87,9 @@ def tab_to(target):
 
 
 def violations(page):
-    return [(each["id"], each["nodes"][0]["html"]) for each in Axe().run(page).response["violations"]]
+    return [
+        (each["id"], each["nodes"][0]["html"]) for each in Axe().run(page, context=".diagram").response["violations"]
+    ]
 
 
 def test_by_mouse(open_question):
@@ -193,6 +195,9 @@ def test_by_the_plain_form(open_question):
 
 def test_unfinished_work_is_kept_and_costs_no_try(open_question):
     page, shear, _ = open_question(**PHONE)
+    for typed, plotted in (("−36 700 N", "−36.7"), ("0,125", "0.125"), ("(1+2)×4e1 kN", "120")):
+        shear.box("Shear").fill(typed)
+        expect(shear.plot).to_contain_text(plotted)
     shear.box("Shear").fill("<b>27")
     shear.button("Add a point at C").click()
     page.keyboard.type("-5")

@@ -10,7 +10,7 @@ const TOKEN = /\d+\.?\d*(?:e[-+]?\d+)?|\.\d+|\S/gi;
 export function readNumber(typed, units) {
   const text = typed
     .replace(/[−–]/g, "-")
-    .replace(/(\d)[\s,](?=\d{3}(?!\d))/g, "$1")
+    .replace(/\b[1-9]\d{0,2}(?:[\s,]\d{3})+(?!\d)/g, (grouped) => grouped.replace(/\D/g, ""))
     .replace(",", ".");
   const [, sum, unit] = text.match(/^(.*?)((?:[a-df-z][a-z\s·*.-]*)?)$/is) ?? [];
   const size = unit ? Object.entries(units).find(([name]) => spellings(name).includes(letters(unit)))?.[1] : 1;

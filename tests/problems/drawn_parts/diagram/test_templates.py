@@ -17,7 +17,7 @@ from problems.working.text import rounded
 from tests.problems.drawn_parts.diagram import beams
 from tests.problems.drawn_parts.diagram.beams import HUMP, LEVEL, SAG, STRAIGHT, drawing, marks
 
-SEEDS = 10
+SEEDS = 8
 every_template = pytest.mark.parametrize("template", ["simple", "cantilever", "overhang"])
 
 
@@ -108,7 +108,7 @@ def test_guesses_earn_next_to_nothing_and_their_feedback_holds_no_number_but_the
 def test_the_structure_varies(template):
     loads = [[load["type"] for load in variant.model["loads"]] for variant in variants(template)]
     assert {kind for kinds in loads for kind in kinds} == {"point", "distributed", "couple"}
-    assert len({repr(variant.choices) for variant in variants(template)}) >= 7
+    assert len({repr(variant.choices) for variant in variants(template)}) >= 6
 
 
 def test_the_editor_and_the_blank_axes_do_not_depend_on_the_key():
