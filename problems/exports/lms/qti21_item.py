@@ -19,7 +19,7 @@ def item(name: str, entry: Entry, points: float, show: wording.Show) -> str:
     for letter, part in parts:
         right = _set("SCORE", tag("sum", tag("variable", identifier="SCORE"), _value(points / len(parts))))
         rules.append(tag("responseCondition", tag("responseIf", _is_right(letter, part), right)))
-        branches = []
+        branches: list[str] = []
         for number, (test, message) in enumerate(_diagnoses(variant, letter, part), start=1):
             shown = f"FEEDBACK_{letter}_{number}"
             feedback[shown] = tag("p", prose(f"({letter}) {message}" if len(variant.parts) > 1 else message))

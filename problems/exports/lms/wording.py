@@ -87,9 +87,10 @@ def _symbol(part: NumberPart) -> str:
 
 def _body(variant: Variant, item: SolutionItem, show: Show, mathml: bool) -> str:
     if item.step and mathml:
-        equation = html.equation(variant, item.step).replace("</math>", "</mstyle></math> ")
+        equation = html.equation(variant, item.step).replace("</math>", "</mstyle></math>")
         opening = '<math xmlns="http://www.w3.org/1998/Math/MathML"><mstyle displaystyle="true">'
-        return tag("p", equation.replace('<math displaystyle="true">', opening))
+        # Where Bootstrap is, as in Moodle, a long fraction scrolls on a phone.
+        return tag("p", equation.replace('<math displaystyle="true">', opening), **{"class": "overflow-auto"})
     if item.step:
         return tag("p", prose(printing.one_line(variant.working, item.step)).replace("\N{NO-BREAK SPACE}=", " ="))
     if item.table:
