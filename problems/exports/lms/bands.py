@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from sys import float_info
 from typing import NamedTuple
 
 from engine.marking import TRUSTED_FIGURES, Tolerance
@@ -36,7 +37,7 @@ def right_bands(part: NumberPart) -> list[Band]:
     """The key's band, then for a direction those of the same angle in other turns."""
     # As in `engine.marking.within`. Without it 66 would be wrong for 66⅔ ± 1%, here or in a target's floats.
     noise = (abs(part.answer) + 10 * part.tolerance + (part.turn or 0)) * 10.0**-TRUSTED_FIGURES
-    width = _decimal(part.tolerance) + _decimal(noise, 2)
+    width = _decimal(part.tolerance + noise, float_info.dig)
     return [Band(each, width) for each in _equivalents(part, part.answer)]
 
 

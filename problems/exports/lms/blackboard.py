@@ -11,7 +11,7 @@ from problems.exports.lms.pools import Pool, Single, gather, lost_rules, uneven_
 from problems.exports.lms.scaling import Scales
 from problems.exports.question_set import Export, QuestionSet
 from problems.variant import ChoicePart, NumberPart
-from problems.working.text import quantity
+from problems.working.text import listed, quantity
 
 MAX_LINES = 250
 # Blackboard names no encoding, so the file is ASCII. In a spreadsheet, some first characters would open a formula.
@@ -74,13 +74,13 @@ def _one_turn(part: NumberPart, bands: list[Band]) -> tuple[Band, str]:
 
 
 def _losses(pools: list[Pool]) -> Iterator[str]:
-    yield "Points, feedback and worked solutions are left out: Blackboard's upload has no place for them."
+    yield "Points, feedback and worked solutions: Blackboard's upload has no place for them."
     if drawn := [str(pool.number) for pool in pools if any(entry.variant.figure for entry in pool.entries)]:
-        yield f"Figures are given in words, since the upload takes no files. That affects question {', '.join(drawn)}."
+        yield f"Figures, in question {listed(drawn)}: the upload takes no files. They are given in words."
     for pool in pools:
         parts = [part for entry in pool.entries for _, part in entry.markable if isinstance(part, NumberPart)]
         for name in dict.fromkeys(part.id for part in parts if part.direction):
             yield (
-                f"Question {pool.number}, part {name}: Blackboard takes one answer, so the same angle in another turn "
-                "is marked wrong. The question says which range to use."
+                f"Question {pool.number}, part {name}, the same angle in another turn: Blackboard takes one answer. "
+                "The question says which range to use."
             )

@@ -16,7 +16,7 @@ from problems.exports.lms.scaling import Scales
 from problems.exports.question_set import Export, QuestionSet
 from problems.quiz import Quiz
 from problems.quiz_rules import Moment
-from problems.variant import NumberPart
+from problems.variant import ChoicePart, NumberPart
 
 MAX_TEXT = 15_000  # bytes: Canvas discards a question's text over 16 KB, after it has lengthened the links
 MAX_TITLE = 255
@@ -26,6 +26,7 @@ _STEPS = (
     "Open the quiz under Quizzes, preview it, set its dates, and publish it.",
     "Each part is a question with its own numbers. For one set of numbers through all the parts, export 1 variant.",
 )
+_RELEASE = "Results are hidden. To release them with the solutions, tick “Let Students See Their Quiz Responses”."
 
 
 def export(questions: QuestionSet) -> Export:
@@ -51,7 +52,8 @@ def export(questions: QuestionSet) -> Export:
     }
     omissions += [*uneven_weights(pools, "Canvas"), *_lost_feedback(pools)]
     omissions += lost_rules(quiz, "Canvas", kept=("attempts", "time_limit"))
-    return Export(package.zipped(files | images), ".zip", _STEPS, tuple(omissions))
+    steps = (*_STEPS, _RELEASE) if _withheld(quiz) else _STEPS
+    return Export(package.zipped(files | images), ".zip", steps, tuple(omissions))
 
 
 def _groups(name: str, pool: Pool, scales: Scales) -> Iterator[str]:
@@ -78,9 +80,10 @@ def _item(name: str, pool: Pool, single: Single, points: float, scales: Scales) 
             f"question {pool.number} ({variant.template}) is too long for Canvas, which takes {MAX_TEXT:,} bytes of "
             "text. Shorten its statement or its figure's description"
         )
-    if isinstance(part, NumberPart):
-        return canvas_item.numerical(ident, title, points, asked, solution, scales.of(variant, part).bands)
-    return canvas_item.multiple_choice(ident, title, points, asked, solution, part)
+    if isinstance(part, ChoicePart):
+        return canvas_item.multiple_choice(ident, title, points, asked, solution, part)
+    assert scaled
+    return canvas_item.numerical(ident, title, points, asked, solution, scaled.bands)
 
 
 def _image_path(svg: str) -> str:
@@ -92,9 +95,13 @@ def _show(svg: str, description: str) -> str:
     return wording.image(f"%24IMS-CC-FILEBASE%24/{_image_path(svg)}", svg, description)
 
 
+def _withheld(quiz: Quiz) -> bool:
+    """Whether results must stay hidden after a hand-in, since Canvas shows the worked solution with them."""
+    return quiz.release.solutions in (Moment.CLOSED, Moment.NEVER)
+
+
 def _settings(name: str, quiz: Quiz, points: float) -> bytes:
-    # Canvas shows the worked solution with the results, so they stay hidden until the instructor releases them.
-    withheld = quiz.release.solutions in (Moment.CLOSED, Moment.NEVER)
+    withheld = _withheld(quiz)
     settings = {
         "title": quiz.title,
         "quiz_type": "assignment",
@@ -114,6 +121,6 @@ def _settings(name: str, quiz: Quiz, points: float) -> bytes:
 def _lost_feedback(pools: list[Pool]) -> Iterator[str]:
     variants = [entry.variant for pool in pools for entry in pool.entries]
     if any(isinstance(part, NumberPart) and part.mistakes for variant in variants for part in variant.parts):
-        yield "Feedback on known mistakes in numbers is left out: Canvas would mark each of them as right."
+        yield "Feedback on known mistakes in numbers: Canvas would mark each of them as right."
     if any(item.figure for variant in variants for item in variant.solution):
-        yield "The worked solutions' figures are given in words: as course files, students might find them early."
+        yield "The worked solutions' figures: as course files, students might find them early. They are given in words."

@@ -33,8 +33,8 @@ def export(questions: QuestionSet) -> Export:
         written += [_question(pool, entry) for entry in pool.entries]
     steps = (
         "In your Moodle course, open the question bank and choose Import.",
-        "Choose “Moodle XML format”, leave “Get category from file” ticked, and upload this file. Do it once: a second "
-        "import makes copies.",
+        "Choose “Moodle XML format”. Under General, tick “Get category from file” and untick “Get context from file”.",
+        "Upload this file, once: a second import makes copies.",
         f"Add a quiz. On its Questions page choose Add, then “a random question”, once for each category under "
         f"“{printable(parent)}”.",
         "Set each question's maximum mark to the points in its category's name.",

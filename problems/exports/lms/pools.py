@@ -74,7 +74,7 @@ def gather(questions: QuestionSet, system: str) -> tuple[list[Pool], list[str]]:
         if kept:
             pools.append(Pool(number, _title(dealt), dealt[0].points, kept))
         else:
-            omissions.append(f"Question {number} is left out, with its {worth(dealt[0].points)}: it is all drawing.")
+            omissions.append(f"Question {number}, with its {worth(dealt[0].points)}: it is all drawing.")
     if not pools:
         raise ExportError(
             f"every part of this quiz is a drawing, which {system} cannot mark. Export it as a PDF, or set it in "
@@ -87,8 +87,8 @@ def uneven_weights(pools: list[Pool], system: str) -> list[str]:
     """What `Pool.groups` does to the weights of parts."""
     sizes = {pool.number: sorted({len(entry.markable) for entry in pool.entries}) for pool in pools}
     return [
-        f"Question {number}: its variants have {each[0]} to {each[-1]} parts, and {system} asks everyone the same "
-        f"number. A student gets {each[0]} of the parts, which share the question's points."
+        f"Some parts of question {number}, for each student: its variants have {each[0]} to {each[-1]} parts, and "
+        f"{system} asks everyone the same number. A student gets {each[0]}, for all of the question's points."
         for number, each in sizes.items()
         if len(each) > 1
     ]
@@ -97,7 +97,9 @@ def uneven_weights(pools: list[Pool], system: str) -> list[str]:
 def lost_rules(quiz: Quiz, system: str, kept: Collection[str] = ()) -> list[str]:
     usual = Rules()
     lost = [name for name in Rules.model_fields if name not in kept and getattr(quiz, name) != getattr(usual, name)]
-    return [f"The file does not hold the quiz's {listed(lost)}. Set the same in {system}."] if lost else []
+    return (
+        [f"The quiz's rules for {listed(lost)}: the file has no place for them. Set them in {system}."] if lost else []
+    )
 
 
 def worth(points: float) -> str:
@@ -116,6 +118,6 @@ def _drawings(number: int, entry: Entry, system: str) -> Iterator[str]:
     for _, part in entry.lettered:
         if not isinstance(part, Markable):
             yield (
-                f"Question {number} ({entry.variant.template}), part {part.id}, “{part.label}”, is left out: "
+                f"Question {number} ({entry.variant.template}), part {part.id}, “{part.label}”: "
                 f"{system} cannot mark a drawing. {outcome}"
             )

@@ -52,9 +52,9 @@ def _show(figures: dict[str, bytes], svg: str, description: str) -> str:
 
 
 def _test(name: str, quiz: Quiz, sections: list[str]) -> str:
-    # Feedback follows each answer at once, and the worked solution is in it.
+    # Feedback follows each answer at once, and the worked solution is in it. Without it, 0 lets answers be changed.
     at_once = quiz.release.solutions is Moment.SUBMITTED
-    control = tag("itemSessionControl", maxAttempts=1, showFeedback=str(at_once).lower())
+    control = tag("itemSessionControl", maxAttempts=int(at_once), showFeedback=str(at_once).lower())
     total = tag("setOutcomeValue", tag("sum", tag("testVariables", variableIdentifier="SCORE")), identifier="SCORE")
     return tag(
         "assessmentTest",

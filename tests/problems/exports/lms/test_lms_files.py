@@ -175,7 +175,7 @@ def test_a_drawing_is_left_out_and_named(format):
     assert first.questions[0].boxes[0].mark("5")[0] == 1
     named = [line for line in exported.omissions if "“Shear force diagram”" in line and "cannot mark a drawing" in line]
     assert [line.split(" (")[0] for line in named] == ["Question 1", "Question 2", "Question 3"]
-    assert "Question 2 is left out, with its 1 point: it is all drawing." in exported.omissions
+    assert "Question 2, with its 1 point: it is all drawing." in exported.omissions
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -186,7 +186,7 @@ def test_a_quiz_of_nothing_but_drawings_is_refused(format):
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_rules_that_are_not_carried_are_named(format):
-    assert not any("does not hold" in line for line in export(format, questions([variant()])).omissions)
+    assert not any("rules" in line for line in export(format, questions([variant()])).omissions)
     assert "tries and try_penalty" in export(format, questions([variant()], tries=2, try_penalty=10.0)).omissions[-1]
 
 
@@ -208,7 +208,7 @@ def test_the_worked_solution_has_its_steps_tables_and_figures():
         assert solution.findall(".//mfrac") and solution.findall(".//th")
     exported = export("canvas", questions([section]))
     assert len([name for name in readers.unzip(exported.content)[0] if name.endswith(".png")]) == 1
-    assert any("figures are given in words" in line for line in exported.omissions)
+    assert any("solutions' figures" in line for line in exported.omissions)
     assert "= 450 000 mm³" in readers.shown(cases.question("canvas", variant()).solution)
 
 
@@ -239,4 +239,4 @@ def test_blackboard_gets_250_lines_to_a_file_with_figures_in_words():
     assert [(group.name, len(group.questions)) for group in groups] == [("[Q1.1]", 90), ("[Q1.2]", 90), ("[Q1.3]", 90)]
     assert "A level line." in groups[0].questions[0].words
     assert any("[Q1.1] to [Q1.3]: 2 points" in step for step in exported.steps)
-    assert any("Figures are given in words" in line for line in exported.omissions)
+    assert any("Figures, in question 1" in line for line in exported.omissions)

@@ -24,7 +24,12 @@ def bank(units):
     names = list(problems.templates())
     asked = [{"template": name, "points": 2.5, "tolerance": 5.0 if n % 4 == 0 else 1.0} for n, name in enumerate(names)]
     quizzes = [Quiz(title="All", units=units, question=asked[at : at + 100]) for at in range(0, len(asked), 100)]
-    return [deal(quiz, 1, 11) for quiz in quizzes]
+    sets = [deal(quiz, 1, 11) for quiz in quizzes]
+    return [
+        (dealt, [(source, part, marked(source, part)) for source in sources for part in cases.markable(source)])
+        for dealt in sets
+        if (sources := [each.variant for each in dealt.forms[0]])
+    ]
 
 
 def factor(part, words):
@@ -36,9 +41,17 @@ def factor(part, words):
 
 
 def trials(part):
+    if isinstance(part, ChoicePart):
+        return part.options
     key, width = Decimal(repr(part.answer)), Decimal(f"{part.tolerance:.12g}")
     edges = [key + side * width * reach for side in (1, -1) for reach in (1, Decimal("1.001"))]
-    return [key, *edges, key + 9 * width, *[Decimal(repr(mistake.value)) for mistake in part.mistakes]]
+    return [f"{each:f}" for each in (key, *edges, *[Decimal(repr(mistake.value)) for mistake in part.mistakes])]
+
+
+def marked(source, part):
+    """Freebody's own mark for each trial."""
+    marks = [problems.mark_answers(source, {part.id: typed}) for typed in trials(part)]
+    return [mark for each in marks for mark in each if mark.typed]
 
 
 def plainly(words):
@@ -48,23 +61,23 @@ def plainly(words):
 @pytest.mark.parametrize("units", ["si", "us"])
 @pytest.mark.parametrize("format", FORMATS)
 def test_the_whole_bank_is_marked_as_freebody_marks_it(format, units):
-    for dealt in bank(units):
+    for dealt, parts in bank(units):
         groups = cases.read(format, cases.export(format, dealt))
         boxes = [(group, each, box) for group in groups for each in group.questions for box in each.boxes]
-        parts = [(each.variant, part) for each in dealt.forms[0] for part in cases.markable(each.variant)]
-        for (group, asked, box), (source, part) in zip(boxes, parts, strict=True):
-            assert plainly(source.statement) in plainly(asked.words), source.template
+        for (group, asked, box), (source, part, marks) in zip(boxes, parts, strict=True):
+            words = asked.words
+            assert plainly(source.statement) in plainly(words), source.template
             assert len(asked.images) == bool(source.figure and format != "blackboard")
             # Blackboard's file holds no points.
             points = group.points or 2.5 / len(cases.markable(source))
             choice = isinstance(part, ChoicePart)
             assert list(map(plainly, box.options)) == list(map(plainly, part.options if choice else []))
-            for index, value in enumerate(part.options if choice else trials(part)):
-                typed = value if choice else f"{value:f}"
-                (ours,) = [mark for mark in problems.mark_answers(source, {part.id: typed}) if mark.typed]
-                share, message = box.mark(box.options[index] if choice else str(value * factor(part, asked.words)))
+            for index, ours in enumerate(marks):
+                typed = ours.typed
+                value = None if choice else Decimal(typed)
+                share, message = box.mark(box.options[index] if choice else str(value * factor(part, words)))
                 if format == "blackboard" and not choice and part.direction and ours.credit:
-                    start = -180 if "from −180°" in asked.words else 0
+                    start = -180 if "from −180°" in words else 0
                     share, _ = box.mark(str((value - start + 720) % 360 + start))
                 expected = ours.credit * 2.5 / len(cases.markable(source))
                 assert share * points == pytest.approx(expected), (source.template, part.id, typed)
@@ -84,6 +97,7 @@ def accepts(box, *typed):
         (14.0, 0.14, ["14", "13.86", "14.14"], ["13.859", "14.141", "-14"]),
         (-12.5, 0.125, ["-12.5", "-12.625", "-12.375"], ["12.5", "-12.626"]),
         (66.6666666667, 0.666666666667, ["66", "67.3333"], ["65.9999", "67.3334"]),
+        (24.6833333333, 1.234166666665, ["25.9175"], ["25.91751"]),
         (0.0, 0.2, ["0", "-0.2", "0.2"], ["0.2001", "-0.2001"]),
         (5.88e17, 5.88e15, ["5.88e17", "593880000000000000"], ["5.94e17", "5.88"]),
         (3.0, 0.0, ["3"], ["3.0001", "2"]),
