@@ -112,11 +112,13 @@ def free_body_beam(p: Problem) -> None:
         why = f"The {'vertical component of the ' * bool(prop.angle)}force at {name} balances them."
         force = p.step(f"R_{name}", why, moment / (span * prop.upright), "kN")
         key = held.contacts["prop"].normal if "prop" in held.contacts else held.tensions["prop"]
-        p.ask(force, f"Size of the force that holds the beam at {name}", key=key)
+        p.ask(force, f"Size of the whole force that holds the beam at {name}", key=key)
         if prop.angle:
             p.mistake(force, moment / span, "That is only the vertical component of the force.")
         upward.append(-force * prop.upright)
         across.append(-force * prop.level)
+    else:
+        p.ask(moment, f"Size of the loads' total moment about {pinned}", key=abs(reaction.moment))
     parts: list[Expr] = [
         p.step(f"V_{pinned}", "Resolve vertically.", total(upward), "kN"),
         p.step(f"H_{pinned}", "Resolve horizontally, to the right positive.", total(across), "kN"),

@@ -66,6 +66,7 @@ def free_body_ladder(p: Problem) -> None:
 
     p.require(not mu_wall or mu_wall * cos(angle) < sin(angle), "the ladder must not jam against the wall")
     held = solve(p.model(model))
+    p.require(held.at_rest, "friction must be able to hold the ladder")
     outline = Outline.bar("the ladder", points)
     nouns: dict[str | int, str] = {"A": "floor", "B": "wall", "C": "cord", 0: "person" if person else ""}
     ask_free_body(p, outline, on_body(model, "ladder", outline, nouns))

@@ -67,6 +67,7 @@ def free_body_block(p: Problem) -> None:
     p.say("Draw the free-body diagram of the block, treating it as a particle. Use it to find what is asked for.")
 
     held = solve(p.model(model))
+    p.require(held.at_rest, "friction must be able to hold the block")
     outline = Outline.block("the block", side * tilt)
     ask_free_body(p, outline, on_body(model, "block", outline, {"surface": surface, 0: "rope" * (agent == "rope")}))
 

@@ -53,5 +53,5 @@ def _why_extra(outline: Outline, actions: Sequence[Action], arrow: Arrow) -> str
         return "A couple acts only where one is applied, or where a support stops the body turning."
     here = [action for action in actions if action.at == arrow.at and not action.is_couple]
     if outline.particle or any(action.kind not in _OVERDRAWN for action in here):
-        return f"Draw only what acts on {outline.name}, and draw each force once: whole or as components."
+        return f"Draw only what acts on {outline.name}, and draw each force once."
     return RULES[here[0].kind] if here else f"No force acts on {outline.name} at {arrow.at}."

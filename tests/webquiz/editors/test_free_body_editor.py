@@ -115,6 +115,10 @@ def test_by_mouse_with_autosave(open_editor):
     expect(editor.root.locator(".readout")).to_contain_text("Start or end an arrow on a lettered point")
     assert editor.input.input_value() == ""
 
+    editor.drag(spot("B", 90, 27), spot("C"))
+    assert editor.arrows() == [("C", 345)]
+    editor.button("Undo").click()
+
     editor.drag(spot("C"), spot("C", 273, 80))
     editor.drag(spot("D", 88, 75), spot("D", 0, 4))
     editor.drag(spot("A"), spot("A", 90, 60))

@@ -99,8 +99,10 @@ function dragged(sketch, { start, target }, now) {
     return at ? inward(sketch, start, at) : null;
   }
   const centre = spotOf(body, target);
-  if (distance(centre, now) <= ON_POINT)
-    return distance(centre, start) > ON_POINT ? inward(sketch, start, target) : null;
+  // Points lie so close that an arrow drawn on to one may start beside its neighbour.
+  const landed = distance(centre, start) > ON_POINT && pointNear(sketch, now, ON_POINT);
+  if (landed) return inward(sketch, start, landed);
+  if (distance(centre, now) <= ON_POINT) return null;
   return { index: arrows.length, arrow: { at: target, angle: snapped(body, bearing(centre, now)) } };
 }
 

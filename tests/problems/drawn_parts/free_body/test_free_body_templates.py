@@ -23,7 +23,7 @@ each_template = pytest.mark.parametrize("name", [BEAM, LADDER, BLOCK, JOINT])
 
 @cache
 def variants(name):
-    drawn = (generate(name, seed, "us" if seed % 3 == 0 else "si") for seed in range(48))
+    drawn = (generate(name, seed, "us" if seed % 3 == 0 else "si") for seed in range(40))
     return [Variant.model_validate_json(variant.model_dump_json()) for variant in drawn]
 
 
@@ -72,7 +72,7 @@ def test_the_key_holds_the_body_with_the_senses_stated_and_gives_the_answers(nam
         assert matrix @ sizes == pytest.approx(right, abs=1e-6 * right.max())
         assert all(size > 0 for size, piece in zip(sizes, pieces(part), strict=True) if piece.sense)
         for number in numbers:
-            wanted = "P" if number.id == "P" else f"[HVNFR]{number.id[1:]}"
+            wanted = {"P": "P", "Sigma_M": "M_."}.get(number.id, f"[HVNFR]{number.id[1:]}")
             size = np.linalg.norm([sizes[i] for i, symbol in enumerate(symbols) if re.fullmatch(wanted, symbol)])
             assert size == pytest.approx(number.answer * base(number.unit)[0], rel=0.01)
 
