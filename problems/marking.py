@@ -71,7 +71,7 @@ def _mark_drawing(variant: Variant, part: DrawnPart, answers: Mapping[str, str])
     mark = part.mark(answers, [each for each in variant.parts if isinstance(each, DrawnPart)])
     message = "\n".join(mark.faults)
     if mark.credit == 1 and mark.followed:
-        return PartMark(part.id, typed, "follow-through", "This follows from your earlier drawing.", words)
+        return PartMark(part.id, typed, "follow-through", "This follows from your earlier answers.", words)
     if mark.credit == 1:
         return PartMark(part.id, typed, "correct", message, words)
     return PartMark(part.id, typed, "partial" if mark.credit else "incorrect", message, words, mark.credit)

@@ -8,7 +8,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session, contains_eager, joinedload
 
 import problems
-from webquiz.services import NotFound, Refused, access, scores, scoring, submissions
+from webquiz.services import NotFound, Refused, access, regrades, scores, scoring, submissions
 from webquiz.storage.base import now
 from webquiz.storage.models import Attempt, Enrolment, Question, Quiz, QuizState, Role, User
 
@@ -52,6 +52,7 @@ def start(db: Session, user: User, quiz_id: int) -> Attempt:
     attempt = Attempt(**identity, quiz=quiz, questions=questions, preview=enrolment.teaches, started_at=now())
     attempt.due, attempt.deadline = standing.window.due, standing.window.deadline(attempt.started_at)
     attempt.drafts = {str(each.position): {part["id"]: None for part in each.snapshot["parts"]} for each in questions}
+    regrades.apply_standing(db, quiz, questions)
     scoring.rescore(attempt)
     db.add(attempt)
     try:

@@ -18,7 +18,7 @@ def site(app):
 
 @pytest.fixture
 def open_browser(browser):
-    """Gives a page in a browser of its own. A script error or a breach of the content security policy fails the test."""
+    """A page in a browser of its own. A script error or a breach of the content security policy fails the test."""
     contexts, faults = [], []
 
     def opened(base_url, **options):
