@@ -1,6 +1,7 @@
 """The quiz file: which templates a quiz asks, for how many points, in which units."""
 
 import json
+import re
 import tomllib
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -148,6 +149,8 @@ def _syntax_hint(text: str) -> str:
         return ' Put text in straight quotes ("), not curly ones.'
     if "\N{NO-BREAK SPACE}" in text:
         return " Retype the no-break spaces as plain ones."
+    if re.search(r"= *\d{4}-\d\d-\d\d[ T]\d\d?:\d\d(?!:)", text):
+        return " A time needs its seconds, as in 2027-03-01 09:00:00."
     return ""
 
 

@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 
 import problems.quiz
 from problems.quiz_rules import Moment, Release, Rules
+from problems.working.text import listed
 from webquiz.services import timing
 from webquiz.services.quiz_activity import activity
 from webquiz.storage.base import now
@@ -39,12 +40,14 @@ def risks(db: Session, quiz: Quiz, wanted: Rules) -> list[str]:
         found.append("Attempts that ran out of time may open again, and their students may have seen the answers.")
     if so_far.running and rules.release.answers is Moment.SUBMITTED and wanted.tries > rules.tries:
         found.append("Students who have used their tries have seen the answer, and would get another try at it.")
+    if so_far.running and wanted.marks_as_you_go != rules.marks_as_you_go:
+        found.append("Running attempts would switch between being marked at each question and at the end.")
     return found
 
 
 def _paper_traps(quiz: problems.quiz.Quiz) -> Iterator[str]:
     for unknown in problems.quiz.unknown_names(quiz):
-        yield f"No one can start, since the bank does not have {unknown}"
+        yield f"No one can start, since the quiz asks for something that is not in the bank. In {unknown}"
     if any((question.tolerance or quiz.tolerance) < 1 for question in quiz.question):
         yield "A tolerance under 1% can fail a student who works correctly and rounds each step to three figures."
     sizes = Counter(template.topic for template in problems.templates().values())
@@ -65,8 +68,8 @@ def _time_traps(rules: Rules, zone: str) -> Iterator[str]:
 def _release_traps(rules: Rules, zone: str) -> Iterator[str]:
     waiting = [what for what, moment in rules.release if moment is Moment.CLOSED]
     if waiting and not rules.closes:
-        listed = " and ".join(filter(None, (", ".join(waiting[:-1]), waiting[-1]))).capitalize()
-        yield f"{listed} wait for the quiz to close, but it has no closing time. Set one, or close it by hand."
+        held = listed(waiting).capitalize()
+        yield f"{held} wait for the quiz to close, but it has no closing time. Set one, or close it by hand."
     is_exam = not rules.marks_as_you_go or rules.time_limit
     is_over = rules.closes and timing.in_utc(rules.closes, zone) <= now()
     if is_exam and rules.release.answers in _EARLY and not is_over:

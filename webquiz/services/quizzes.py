@@ -136,7 +136,7 @@ def revised(definition: problems.quiz.Quiz, **changes: Any) -> problems.quiz.Qui
 
 def check_bank(definition: problems.quiz.Quiz) -> None:
     if unknown := next(problems.quiz.unknown_names(definition), None):
-        raise Refused(f"The bank does not have {unknown}")
+        raise Refused(f"This quiz asks for something that is not in the bank. In {unknown}")
 
 
 @contextmanager

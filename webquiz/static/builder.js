@@ -11,15 +11,22 @@ let leaving = false;
 let queue = Promise.resolve();
 const timers = { found: 0, advice: 0 };
 
+function typed() {
+  return String(new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)])));
+}
+
 /**
  * @param {string} action
  * @param {string[]} regions
+ * @returns {Promise<void>}
  */
 async function redraw(action, regions) {
-  const body = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
-  body.set("action", action);
+  const sent = typed();
+  const body = new URLSearchParams(`${sent}&${new URLSearchParams({ action })}`);
   // `form.action` would be the buttons of that name.
   const page = await fetchPage(form.getAttribute("action") ?? "", "builder", { method: "POST", body });
+  // The answer lacks what was typed while it was on its way. Nothing is stored, so asking again is safe.
+  if (typed() !== sent) return redraw(action, regions);
   const focused = document.activeElement;
   for (const id of [...regions, "total", "advice"]) {
     const [old, fresh] = [document.getElementById(id), page.getElementById(id)];
@@ -44,7 +51,10 @@ function successor(action, id) {
   return element?.matches(":disabled") ? null : element;
 }
 
-/** Requests go one at a time, since each posts what the last one drew. @param {() => Promise<void>} request */
+/**
+ * Requests go one at a time, since each posts what the last one drew.
+ * @param {() => Promise<void>} request
+ */
 function inTurn(request) {
   queue = queue.then(request).catch(() => {
     const notice = Object.assign(document.createElement("p"), { className: "notice fault" });

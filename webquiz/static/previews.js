@@ -17,6 +17,7 @@ export async function fetchPage(url, id, options) {
 export function showPreviews(form) {
   const dialog = /** @type {HTMLDialogElement} */ (document.querySelector(".previewing"));
   const holder = /** @type {HTMLElement} */ (dialog.lastElementChild);
+  const adder = /** @type {HTMLButtonElement | null} */ (dialog.querySelector("[name=action]"));
 
   /** @param {MouseEvent} event */
   async function follow(event) {
@@ -25,6 +26,7 @@ export function showPreviews(form) {
     event.preventDefault();
     const url = new URL(link.href);
     if (!url.searchParams.has("units")) url.searchParams.set("units", String(new FormData(form).get("units")));
+    if (adder) adder.value = `add:${url.pathname.split("/").pop()}`;
     try {
       holder.replaceChildren(...(await fetchPage(url, "preview")).querySelectorAll("#preview > *"));
       holder.querySelector("form")?.remove();
@@ -42,4 +44,5 @@ export function showPreviews(form) {
 
   form.addEventListener("click", follow);
   dialog.addEventListener("click", follow);
+  adder?.addEventListener("click", () => dialog.close());
 }

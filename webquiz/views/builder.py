@@ -59,6 +59,8 @@ def _answer(
     if not (wanted := form.read()):
         return _page(enrolment, quiz, form, "\n".join(form.faults.values())), 422
     try:
+        if action == "publish" and not form.locked:
+            quizzes.check_bank(wanted)  # so that it is not saved and then refused
         saved = save(wanted)
     except Refused as error:
         refusal = str(error)
