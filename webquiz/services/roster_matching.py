@@ -7,7 +7,7 @@ from webquiz.rosters import Person, RosterError
 from webquiz.services import accounts, names
 from webquiz.storage.models import Enrolment
 
-ROSTER_USERNAME = "username"  # in `lms_ids`: the one that a roster gave, where the account has another
+ROSTER_USERNAME = "roster_username"  # in `lms_ids`: the one that a roster gave, where the account has another
 
 # What may identify a person, surest first, and whether it is enough with no name to back it.
 _CLUES: tuple[tuple[Callable[[Person], set[str]], bool], ...] = (
@@ -23,8 +23,9 @@ _CLUES: tuple[tuple[Callable[[Person], set[str]], bool], ...] = (
 
 def match(rows: Sequence[Person], members: Sequence[Enrolment], self_enrolled: set[int]) -> list[Enrolment | None]:
     """The member that each row is, if any. Raises `RosterError` rather than guess whose work is whose."""
-    # Those whom staff entered come first, so that no one takes their row by choosing a username.
-    known = [(each, _as_row(each)) for each in sorted(members, key=lambda each: each.user_id in self_enrolled)]
+    # A username that someone chose may be a student's too, so these come last, and need a name that agrees.
+    self_named = self_enrolled | {each.user_id for each in members if each.teaches}
+    known = [(each, _as_row(each)) for each in sorted(members, key=lambda each: each.user_id in self_named)]
     found: list[Enrolment | None] = [None] * len(rows)
     taken: dict[int, Person] = {}
     faults: dict[int, str] = {}
@@ -40,7 +41,7 @@ def match(rows: Sequence[Person], members: Sequence[Enrolment], self_enrolled: s
                 (member, stored)
                 for key in sorted(clue(row))
                 for member, stored in index.get(key, ())
-                if _fits(row, stored, trusted=enough and member.user_id not in self_enrolled)
+                if _fits(row, stored, trusted=enough and member.user_id not in self_named)
             ]
             if free := [pair for pair in fitting if pair[0].user_id not in taken]:
                 member, stored = free[0]

@@ -95,4 +95,5 @@ def _signer(course_id: int) -> URLSafeSerializer:
 
 
 def _form(enrolment: Enrolment, *faults: str) -> str:
-    return render_template("people/import.html", enrolment=enrolment, faults=faults, encodings=ENCODINGS)
+    lines = [line.replace("(--encoding)", "below") for line in faults]
+    return render_template("people/import.html", enrolment=enrolment, faults=lines, encodings=ENCODINGS)

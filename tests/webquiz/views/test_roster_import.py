@@ -51,7 +51,7 @@ def test_the_same_students_from_two_systems_and_then_again(db, school, listed, o
 
 def test_a_preview_changes_nothing_and_drops_only_those_it_showed(db, visit, school, listed, load):
     prof = visit("prof")
-    preview = prof.post(IMPORT, pasted="Username\tFirst name\tLast name\nada\tAda\tLovelace\ncy\tCy\tYoung\ntam\tT\tS")
+    preview = prof.post(IMPORT, pasted="Username\tFirst name\tLast name\nada\tAda\tLovelace\ncy\tCy\tYoung\ntam\tTam\tSmith")
     for group in ("To add (1)", "To change (1)", "Not in this list (1)", "Staff, left as they are (1)"):
         assert group in preview.text
     assert "cy" not in listed()
@@ -97,6 +97,11 @@ def test_usernames_are_derived_and_give_way_to_those_in_the_file(load, listed):
     made = {name: each.student_id for name, each in listed().items() if not each.teaches}
     assert made == {"joalvarez2": "1", "joalvarez": "2", "3": "3", "ada2": "4", "maryann": "", "ada": "", "bob": ""}
     assert load(*rows) == NO_CHANGE
+
+
+def test_a_student_with_a_teachers_username_is_still_added(load, listed):
+    load({"username": "tam", "first_name": "Tamsin", "last_name": "Ng"})
+    assert [listed()[name].role for name in ("tam", "tam2")] == [Role.ASSISTANT, Role.STUDENT]
 
 
 def test_a_login_and_an_email_address_are_matched_when_the_name_agrees(load):
