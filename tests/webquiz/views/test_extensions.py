@@ -43,10 +43,11 @@ def test_a_factor_and_minutes_add_up_in_mid_exam(db, visit, school, sitting, ada
     assert logged.all() == [("extra time", ""), ("extension", "Fire alarm"), ("extension", "")]
 
 
-@pytest.mark.parametrize("factor", ["0.99", "5.1", "nan", "inf", "much"])
-def test_a_bad_factor(visit, school, factor):
-    page = visit("tam").post(f"/courses/1/people/{school.ada.id}/extra-time", factor=factor)
-    assert page.status_code == 422 and f'value="{factor}"' in page.text
+def test_a_bad_factor(visit, school):
+    tam = visit("tam")
+    for factor in ["0.99", "5.1", "nan", "inf", "much"]:
+        page = tam.post(f"/courses/1/people/{school.ada.id}/extra-time", factor=factor)
+        assert page.status_code == 422 and f'value="{factor}"' in page.text
 
 
 def test_an_attempt_that_ran_out_opens_again_once_the_deadline_is_ahead(db, visit, clock, sitting, adas):
@@ -68,9 +69,9 @@ def test_a_later_date_and_another_attempt_let_a_student_start_after_the_close(db
     assert attempts.start(db, school.ada, sitting.quiz_id).number == 2
 
 
-@pytest.mark.parametrize(
-    ("typed", "words"),
-    [
+def test_a_bad_extension(visit, adas):
+    tam = visit("tam")
+    for typed, words in [
         ({"until": "2027-03-14T02:30"}, "does not exist"),
         ({"until": "2027-03-01T10:00"}, "would change nothing"),
         ({"until": "9999-12-31T23:59"}, "a date and an hour"),
@@ -78,11 +79,9 @@ def test_a_later_date_and_another_attempt_let_a_student_start_after_the_close(db
         ({"minutes": "-1"}, "from 0 to"),
         ({"minutes": "1.5"}, "whole number"),
         ({"attempts": "9" * 30}, "from 0 to"),
-    ],
-)
-def test_a_bad_extension(visit, adas, typed, words):
-    page = visit("tam").post(adas, **typed)
-    assert page.status_code == 422 and words in page.text
+    ]:
+        page = tam.post(adas, **typed)
+        assert page.status_code == 422 and words in page.text
 
 
 def test_minutes_for_everyone_add_to_each_ones_own_and_a_double_click_counts_once(db, visit, school, sitting, adas):

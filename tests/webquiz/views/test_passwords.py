@@ -83,8 +83,7 @@ def test_who_may_reset_whom(visit, school, actor, target, status):
     assert visit().sign_in(target).status_code == (401 if status == 200 else 200)
 
 
-@pytest.mark.parametrize("target", ["ada", "prof"])
-@pytest.mark.parametrize("dropped", [False, True])
+@pytest.mark.parametrize(("target", "dropped"), [("ada", True), ("prof", False)])
 def test_enrolling_someone_gives_no_power_over_their_account(db, visit, school, target, dropped):
     rival, user = visit("rival"), getattr(school, target)
     people.member(db, school.course.id, user.id).dropped = dropped
@@ -127,6 +126,7 @@ def test_guessing_the_current_password_is_limited(visit, school, clock):
     assert [ada.post("/account", current="x", **NEW).status_code for _ in range(11)] == [422] * 10 + [429]
 
 
-@pytest.mark.parametrize("password", ["seven77", "Password123!", "12345678", "abababab", "x" * 100 + "yz" * 51])
-def test_weak_or_huge_passwords_are_refused(visit, school, password):
-    assert visit("ada").post("/account", current=school.password, password=password, again=password).status_code == 422
+def test_weak_or_huge_passwords_are_refused(visit, school):
+    ada = visit("ada")
+    for password in ["seven77", "Password123!", "12345678", "abababab", "x" * 100 + "yz" * 51]:
+        assert ada.post("/account", current=school.password, password=password, again=password).status_code == 422

@@ -1,11 +1,11 @@
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 
-import pytest
 from sqlalchemy import select
 
 from webquiz.rosters import Person
-from webquiz.services import attempts, people, roster_import
-from webquiz.storage.models import AuditEntry
+from webquiz.services import attempts, courses, people, roster_import
+from webquiz.storage.models import AuditEntry, Role
 
 SETTINGS = {"code": "ST1", "title": "Statics", "time_zone": "America/Chicago"}
 
@@ -53,6 +53,13 @@ def test_a_course_keeps_an_instructor(visit, school):
     assert prof.get("/courses/1/people").status_code == 404
 
 
+def test_two_instructors_cannot_both_leave_at_once(db, visit, school):
+    courses.enrol(db, school.course, school.tam, Role.INSTRUCTOR)
+    leaving = [(visit(user.username), f"/courses/1/people/{user.id}/drop") for user in (school.prof, school.tam)]
+    with ThreadPoolExecutor() as pool:
+        assert sorted(pool.map(lambda pair: pair[0].post(pair[1]).status_code, leaving)) == [200, 422]
+
+
 def test_dropping_keeps_the_work_and_can_be_undone(visit, school, url):
     prof, ada, drop = visit("prof"), visit("ada"), f"/courses/1/people/{school.ada.id}/drop"
     prof.post(drop)
@@ -62,9 +69,9 @@ def test_dropping_keeps_the_work_and_can_be_undone(visit, school, url):
     assert ada.get(url).status_code == 200
 
 
-@pytest.mark.parametrize(
-    "path",
-    [
+def test_only_an_instructor_changes_people_and_settings(visit, school):
+    tam = visit("tam")
+    for path in [
         "settings",
         "people/add",
         "people/code",
@@ -73,10 +80,8 @@ def test_dropping_keeps_the_work_and_can_be_undone(visit, school, url):
         "people/1/role",
         "people/1/drop",
         "people/1/details",
-    ],
-)
-def test_only_an_instructor_changes_people_and_settings(visit, school, path):
-    assert visit("tam").post(f"/courses/1/{path}").status_code == 404
+    ]:
+        assert tam.post(f"/courses/1/{path}").status_code == 404
 
 
 def test_a_person_of_another_course_is_not_found(visit, school):

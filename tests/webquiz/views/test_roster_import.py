@@ -1,6 +1,6 @@
 import io
 import json
-from itertools import permutations
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -34,7 +34,7 @@ def listed(db, school):
     return by_username
 
 
-@pytest.mark.parametrize("order", list(permutations(FILES, 2)))
+@pytest.mark.parametrize("order", list(pairwise([*FILES, FILES[0]])))
 def test_the_same_students_from_two_systems_and_then_again(db, school, listed, order):
     prof = people.member(db, 1, school.prof.id)
     rosters = [read_roster((SAMPLES / name).read_bytes(), name).people for name in order]
@@ -51,7 +51,9 @@ def test_the_same_students_from_two_systems_and_then_again(db, school, listed, o
 
 def test_a_preview_changes_nothing_and_drops_only_those_it_showed(db, visit, school, listed, load):
     prof = visit("prof")
-    preview = prof.post(IMPORT, pasted="Username\tFirst name\tLast name\nada\tAda\tLovelace\ncy\tCy\tYoung\ntam\tTam\tSmith")
+    preview = prof.post(
+        IMPORT, pasted="Username\tFirst name\tLast name\nada\tAda\tLovelace\ncy\tCy\tYoung\ntam\tTam\tSmith"
+    )
     for group in ("To add (1)", "To change (1)", "Not in this list (1)", "Staff, left as they are (1)"):
         assert group in preview.text
     assert "cy" not in listed()

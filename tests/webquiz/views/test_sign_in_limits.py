@@ -49,8 +49,9 @@ def test_one_password_on_many_accounts(attempt, school):
     assert attempt("bob", school.password) == "in"
 
 
-def test_an_address_past_its_limit_slows_guesses_and_still_lets_the_class_in(attempt, school):
-    assert {attempt(f"user{n}") for n in range(600)} == {"wrong"}
+def test_an_address_past_its_limit_slows_guesses_and_still_lets_the_class_in(db, attempt, school):
+    limits.count(db, [limits.Limit(Caller(ROOM, "", "secret").key("network", ROOM), 600, 6, weight=598)])
+    assert [attempt("user1"), attempt("user2")] == ["wrong", "wrong"]
     assert [attempt("ada") for _ in range(3)] == [6, 6, 360]
     assert [attempt("bob"), attempt("bob"), attempt("bob", school.password)] == [6, 6, "in"]
     assert attempt("tam", address=HOME) == "wrong"
