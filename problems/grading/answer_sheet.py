@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from problems.exports.key_file import FORM_COLUMN, STUDENT_COLUMNS, Form, KeyFile, KeyFileError, Student
 from problems.grading.cells import Answer, Marker
-from problems.grading.columns import OVERFLOW, find_columns
+from problems.grading.columns import OVERFLOW, find_columns, spill_test
 from problems.grading.decimals import Decimals, Mark
 from problems.grading.long_form import Progress
 from problems.grading.results import Cell, Graded, PartResult, QuestionResult, StudentResult
@@ -69,6 +69,7 @@ class _Sheet:
         for column, heading in enumerate(header.row.cells):
             if column not in taken and re.fullmatch(r"q\d+[a-z]", folded(heading)):
                 self._columns[heading] = column  # the key has no such part, so anything under it is refused
+        self._spills = spill_test(header, self._columns.values())
         self.notes: list[str] = []
 
     def has(self, name: str) -> bool:
@@ -84,7 +85,7 @@ class _Sheet:
             code, *answers = self.answers_in(row)
             if not code and is_footer(row):
                 continue
-            if any(answers) or self._header.overflows(row):
+            if any(answers) or self._spills(row):
                 rows.append(row)
                 for text in answers:
                     self._decimals.learn(str(row.number), text)
@@ -102,7 +103,7 @@ class _Sheet:
             questions: tuple[QuestionResult, ...] = (self.refusal(row, FORM_COLUMN, str(error)),)
         else:
             student, code = self._owner(row, student, form), form.code
-            if self._header.overflows(row):
+            if self._spills(row):
                 questions = (self.refusal(row, FORM_COLUMN, OVERFLOW),)
             elif harm := damage(student.student_id):
                 questions = (self.refusal(row, "student_id", f"The ID {harm}. Format the column as text."),)

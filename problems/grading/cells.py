@@ -7,16 +7,16 @@ from typing import NamedTuple
 from engine.reading import Unreadable, read_answer
 from problems import html
 from problems.drawn_parts.base import DrawnPart
-from problems.exports.key_file import option_letter
+from problems.exports.key_file import lettered_options
 from problems.grading.decimals import Decimals
 from problems.grading.results import Cell, PartResult
-from problems.marking import Verdict, mark_answers
+from problems.marking import PartMark, Verdict, mark_answers
 from problems.tables.table import Moment, damage
 from problems.variant import ChoicePart, NumberPart, Part, Variant
 
 # As a spreadsheet saves one in CSV. The reader of answers would take 01/02/2026 for two divisions.
 _DATE = re.compile(
-    r"(?:\d\d?([-/.])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d\d)(?:[ T][\d:]+)?"
+    r"(?:\d\d?([-/.])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d\d)(?:[ T].*)?"
     r"|\d\d?[-. ]+(?i:jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\b.*"
 )
 _LETTERED = re.compile(r"\(?([A-Za-z])(?:[.):]\s*(.*))?")
@@ -42,11 +42,12 @@ class Answer(NamedTuple):
 
 
 class Marker:
-    """For one variant. `on_paper` means that choices were lettered, and that a person marks each drawing."""
+    """For one variant. `on_paper`, a drawing's empty cell is one that a person has yet to mark."""
 
     def __init__(self, variant: Variant, *, on_paper: bool) -> None:
         self._variant, self._on_paper = variant, on_paper
         self._keys = [html.answer(part) for part in variant.parts]
+        self._seen: dict[tuple[tuple[str, str], ...], list[PartMark]] = {}  # many who are right type the same
 
     def mark(self, answers: Mapping[str, Answer]) -> list[PartResult]:
         """A result for each part, in order. `answers` is by part id."""
@@ -62,12 +63,14 @@ class Marker:
                     typed[part.id] = meant
                 else:
                     by_hand[part.id] = meant
+        if (same := tuple(typed.items())) not in self._seen:
+            self._seen[same] = mark_answers(self._variant, typed)
         results = []
-        for part, key, mark in zip(self._variant.parts, self._keys, mark_answers(self._variant, typed), strict=True):
+        for part, key, mark in zip(self._variant.parts, self._keys, self._seen[same], strict=True):
             about = part.id, part.label, answers[part.id].cell if part.id in answers else _NOT_GIVEN
             if part.id in by_hand:
                 credit = by_hand[part.id]
-                results.append(PartResult(*about, _verdict(credit), credit, "Marked by hand.", key=key))
+                results.append(PartResult(*about, _verdict(credit), credit, "Marked by hand.", "A drawing", key))
             elif part.id in doubts or mark.verdict == "invalid":
                 results.append(PartResult(*about, "invalid", None, doubts.get(part.id, mark.message), key=key))
             else:
@@ -83,23 +86,21 @@ class Marker:
         if isinstance(part, DrawnPart):
             drawn = answer.plain.startswith(("{", "[")) or not (answer.plain or self._on_paper)
             return answer.plain if drawn else _credit(answer.plain)
-        return self._option(part, answer.cell.text) if answer.cell.text else ""
+        return _option(part, answer.cell.text) if answer.cell.text else ""
 
-    def _option(self, part: ChoicePart, typed: str) -> str:
-        by_text = {_loosely(option): option for option in part.options}
-        worded = typed if typed in part.options else by_text.get(_loosely(typed))
-        lettered = None
-        if match := _LETTERED.fullmatch(typed):
-            lettered = {option_letter(at): option for at, option in enumerate(part.options)}.get(match[1].upper())
-            if match[2] and by_text.get(_loosely(match[2])) != lettered:
-                lettered = None
-        if worded and lettered and worded != lettered and self._on_paper:
-            letter = option_letter(part.options.index(worded))
-            both = f"“{option_letter(part.options.index(lettered))}) {lettered}” or “{letter}) {worded}”"
-            raise Unreadable(f"This is the letter of one option and the text of another. Write {both}.")
-        if chosen := worded or lettered:
-            return chosen
-        raise Unreadable(f"Give an option's text, or its letter from A to {option_letter(len(part.options) - 1)}.")
+
+def _option(part: ChoicePart, typed: str) -> str:
+    """By its text, by its letter as printed, or by both: "B", "(b)", "B: It slips"."""
+    by_text, by_letter = {_loosely(option): option for option in part.options}, lettered_options(part)
+    if worded := typed if typed in part.options else by_text.get(_loosely(typed)):
+        return worded
+    match = _LETTERED.fullmatch(typed)
+    lettered = by_letter.get(match[1].upper()) if match else None
+    if match and lettered and (not match[2] or by_text.get(_loosely(match[2])) == lettered):
+        return lettered
+    if by_letter:
+        raise Unreadable(f"Give an option's text, or its letter from A to {max(by_letter)}.")
+    raise Unreadable(f"Give one of the options: {', '.join(part.options)}.")
 
 
 def _loosely(text: str) -> str:

@@ -1,8 +1,10 @@
 """Finds the header of a table of responses, or says what it lacks."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
 
-from problems.tables import Table, TableError
+from problems.tables import Row, Table, TableError
 from problems.tables.headers import Header, find_headers
 
 OVERFLOW = "The row has more cells than the header. Put quotation marks round any cell that holds a comma."
@@ -28,3 +30,15 @@ def find_columns(
         if fault := filled[0].twins(field):
             raise TableError(fault)
     return filled[0]
+
+
+def spill_test(header: Header, answer_columns: Iterable[int]) -> Callable[[Row], bool]:
+    """A test for a row whose 12,5 has no quotes, and so became two cells, even if the cell pushed out was empty."""
+    # Some programs end every row but the header with a separator.
+    usual = max(len(header.row.cells), min(len(row.cells) for row in islice(header.body(), 100)))
+    columns = list(answer_columns)
+
+    def split_at(row: Row, column: int) -> bool:
+        return bool(re.fullmatch(r"-?\d+", row.cell(column))) and row.cell(column + 1)[:1].isdigit()
+
+    return lambda row: header.overflows(row) or (len(row.cells) > usual and any(split_at(row, at) for at in columns))

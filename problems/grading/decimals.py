@@ -11,7 +11,7 @@ Mark = Literal[",", "."]
 
 AGREEMENT = 0.9  # of the numbers that show a decimal mark, for it to be the convention
 
-_NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
+_NUMBER = re.compile(r"(?<![\d.,])\d*(?:[.,]\d+)+")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _DATE = re.compile(r"\d\d?\.\d\d?\.\d{2,4}")
 
@@ -42,20 +42,23 @@ class Decimals:
         """`text` with no number in it that could be read in two ways. Raises `Unreadable` if that is not known."""
         if not _is_typed(text) or not _EITHER_WAY.search(text):
             return text
-        return _NUMBER.sub(lambda number: self._settled(number[0], self._mark(student)), text)
+        return _NUMBER.sub(lambda number: self._settled(number[0], student), text)
 
-    def _mark(self, student: str) -> str | None:
+    def _mark(self, student: str, written: str) -> str | None:
         if self._stated:
             return self._stated
         own = self._shown_by.get(student, set())
-        if own:
-            return min(own) if len(own) == 1 else None
-        return next((mark for mark, count in self._shown.items() if count >= AGREEMENT * self._shown.total()), None)
+        if len(own) == 1:
+            return min(own)
+        usual = next((mark for mark, count in self._shown.items() if count >= AGREEMENT * self._shown.total()), None)
+        # From a student who uses both, the other mark need not group thousands.
+        return usual if not own or usual == written else None
 
-    def _settled(self, number: str, mark: str | None) -> str:
+    def _settled(self, number: str, student: str) -> str:
         if not _EITHER_WAY.fullmatch(number):
             return number
         whole, written, rest = number[:-4], number[-4], number[-3:]
+        mark = self._mark(student, written)
         # Points are the default, so it takes a showing of commas to put 1.250 in doubt.
         if written == mark or (written == "." and mark is None and self._shown[","] <= self._shown["."]):
             return f"{whole}.{rest}"

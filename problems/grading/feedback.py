@@ -83,10 +83,10 @@ def _part(part: PartResult, worth: float, keys: bool) -> str:
         if keys and part.verdict != "correct":
             remarks.append(f"Answer: {part.key}")
     answer = part.reading or part.cell.text[:LONGEST_ANSWER]
+    below = f'<tr><td colspan="4">{"".join(f"<p>{prose(each)}</p>" for each in remarks)}</td></tr>' if remarks else ""
     return (
-        f'<tr><th scope="row">{prose(part.label or part.part)}</th><td>{escape(answer)}</td>'
-        f'<td><b class="{part.verdict}">{result}</b>{"".join(f"<p>{prose(each)}</p>" for each in remarks)}</td>'
-        f'<td class="points">{points}</td></tr>\n'
+        f'<tbody><tr><th scope="row">{prose(part.label or part.part)}</th><td>{escape(answer)}</td>'
+        f'<td><b class="{part.verdict}">{result}</b></td><td class="points">{points}</td></tr>{below}</tbody>\n'
     )
 
 

@@ -48,6 +48,9 @@ def grade_long(
         marked.append(each)
         progress(len(marked), total)
     notes = _share_out(marked, responses.students)
+    used, *others = (header.row.cells[column] for column in header.candidates["answer"])
+    if others:
+        notes.append(f"The column “{used}” was marked, and not “{others[0]}”.")
     students = (
         StudentResult(student, tuple(sorted(questions, key=_first_row)))
         for student, questions in responses.students.items()

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from problems.errors import ProblemError
 from problems.generation import MAX_SEED
-from problems.grading.columns import OVERFLOW, find_columns
+from problems.grading.columns import OVERFLOW, find_columns, spill_test
 from problems.grading.decimals import Decimals
 from problems.grading.results import Cell, PartResult, QuestionResult
 from problems.registry import find
-from problems.tables import Row, Table
+from problems.tables import Table
 from problems.tables.headers import Header, is_footer, spellings
-from problems.tables.table import damage
+from problems.tables.table import Moment, damage
 from problems.template import Template
 from problems.variant import UnitSystem
 
@@ -70,19 +70,21 @@ def read_responses(table: Table, sheet: str | None, decimals: Decimals) -> tuple
     names = (*REQUIRED, "version", "units", "unit")
     columns = [header.column(name) for name in names]
     answer_column = header.candidates["answer"][0]
-    responses = Responses()
+    responses, spills = Responses(), spill_test(header, [answer_column])
     for row in header.body():
         student, template, seed, part, answer, version, units, unit = map(row.cell, columns)
-        if not (template and seed and part) and is_footer(row):
+        if not (template or seed) and is_footer(row):
             continue
         if unit.lower() in _SYSTEMS:
             units = units or unit
-        elif answer[-1:].isdigit() and not damage(answer):
+        elif answer[-1:].isdigit() and not isinstance(answer, Moment):
             answer = type(answer)(f"{answer} {unit}")
         given = Given(sys.intern(str(student)), sys.intern(str(part)), Cell(row.number, answer_column, answer))
         responses.students.setdefault(given.student, [])
         try:
-            _check(header, row, student)
+            if spills(row):
+                raise _Refusal("answer", OVERFLOW)
+            _check(student)
             identity = Identity(_current(template, version), _seed(seed), _system(units))
         except _Refusal as refusal:
             responses.refuse(template, given, header.candidates[refusal.field][0], refusal.why)
@@ -105,11 +107,7 @@ def _lacks(header: Header | None) -> str:
     return f"{lack}. The table needs the columns {', '.join(REQUIRED)}."
 
 
-def _check(header: Header, row: Row, student: str) -> None:
-    if header.overflows(row):
-        raise _Refusal("answer", OVERFLOW)
-    if len(row.cells) < len(header.row.cells) - 1 and len(row.cells) < header.candidates["answer"][0]:
-        raise _Refusal("answer", "The row is cut short, or its cells are not separated like the header's.")
+def _check(student: str) -> None:
     if not student:
         raise _Refusal("student", "The student is missing.")
     if harm := damage(student):

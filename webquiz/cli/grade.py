@@ -33,6 +33,7 @@ def grade(
     totals: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the totals, as .csv or .xlsx.")] = None,
     feedback: Annotated[Path | None, typer.Option(metavar="FOLDER", help="Write a page for each student.")] = None,
     show_answers: Annotated[bool, typer.Option("--show-answers", help="Put the right answers on those pages.")] = False,
+    course: Annotated[str | None, typer.Option(metavar="CODE", help="Store the scores in its gradebook.")] = None,
     title: Annotated[str | None, typer.Option(help="On the pages and in the gradebook.")] = None,
     tolerance: Annotated[float | None, typer.Option(help="In percent, without --key.", show_default="1")] = None,
     decimal: Annotated[
@@ -53,6 +54,8 @@ def grade(
 
     if tolerance is not None and (key or not 0.1 <= tolerance <= 25):
         refuse("--tolerance is from 0.1 to 25 percent, and is not for a paper exam, whose key file holds its own.")
+    if course and not (title or key):
+        refuse("--course needs a --title, for the gradebook's column.")
     if totals:
         _check_totals(totals, [Path(file), key])
     marks: dict[Decimal | None, Mark] = {Decimal.POINT: ".", Decimal.COMMA: ","}
@@ -69,10 +72,15 @@ def grade(
         refuse(str(error))
     (_print_json if as_json else _print_totals)(graded)
     code = _report(graded)
+    title = title or (exam.title if exam else "Your results")
     if totals:
         _save_totals(graded, totals)
     if feedback:
-        _save_feedback(graded, feedback, title or (exam.title if exam else "Your results"), show_answers)
+        _save_feedback(graded, feedback, title, show_answers)
+    if course and code:
+        _say("Nothing was stored in the gradebook, since not everything is marked.")
+    elif course:
+        _store(graded, course, title)
     raise typer.Exit(code)
 
 
@@ -106,7 +114,8 @@ def _print_json(graded: "Graded") -> None:
 def _print_totals(graded: "Graded") -> None:
     rows = [["Student", "Name", "Form", "Score", "Out of", "To settle"]]
     for each in graded.students:
-        scores = (f"{round(score, 2):g}" for score in (each.score, each.max_score))
+        marked = any(part.credit is not None for question in each.questions for part in question.parts)
+        scores = f"{round(each.score, 2):g}" if marked else "–", f"{round(each.max_score, 2):g}"
         name = each.name if each.name != each.student else ""
         rows.append([each.student, name, each.form, *scores, str(len(each.unsettled) or "")])
     print_columns(rows)
@@ -149,6 +158,24 @@ def _save_feedback(graded: "Graded", folder: Path, title: str, keys: bool) -> No
     for name, pieces in feedback_files([each for each in graded.students if each.student], title, keys):
         _write(folder / name, (piece.encode(errors="replace") for piece in pieces))
     _say(f"A page for each student is in {folder}. To print them all, open {folder / EVERYONE}.")
+
+
+def _store(graded: "Graded", course: str, title: str) -> None:
+    from problems.exports.key_file import part_letter
+    from webquiz.cli.database import opened
+    from webquiz.services import courses, paper_scores
+
+    results = []
+    for student in graded.students:
+        parts = []
+        for number, question in enumerate(student.questions, start=1):
+            for index, part in enumerate(question.parts):
+                label = f"{number}{part_letter(index)}" if student.form else f"{number} {part.part}"
+                parts.append(paper_scores.Part(label, part.cell.text, part.verdict, part.message))
+        results.append(paper_scores.Result(student.student, student.score, student.max_score, parts))
+    with opened() as db:
+        stored = paper_scores.store(db, courses.course_by_code(db, course), title, results)
+    _say(f"Stored “{title}” in {course}: {stored.added} new, {stored.changed} changed, {stored.unchanged} unchanged.")
 
 
 def _write(path: Path, pieces: Iterable[bytes]) -> None:
