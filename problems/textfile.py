@@ -78,6 +78,7 @@ def _encoding(content: bytes) -> str:
             return encoding
     # Without a mark, UTF-16 shows by the zero byte beside each ASCII character.
     even, odd = content[:200:2].count(0), content[1:200:2].count(0)
-    if even == odd:
+    stray = even + odd == 1 and len(content) > 20
+    if even == odd or stray:
         return "utf-8"
     return "utf-16-be" if even > odd else "utf-16-le"

@@ -73,7 +73,7 @@ def read_responses(table: Table, sheet: str | None, decimals: Decimals) -> tuple
     responses, spills = Responses(), spill_test(header, [answer_column])
     for row in header.body():
         student, template, seed, part, answer, version, units, unit = map(row.cell, columns)
-        if not (template or seed) and is_footer(row):
+        if not part and is_footer(row) and isinstance(_template(template), str):
             continue
         if unit.lower() in _SYSTEMS:
             units = units or unit

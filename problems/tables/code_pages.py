@@ -7,11 +7,16 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 
 SAMPLE_LINES = 2_000  # of those that are not ASCII
-ODD_WORD = 3.0  # the cost of a word that no language spells so
+ODD# From the first word of a line that is not ASCII, to a byte that is never the second half of a character.
+_STRETCH = re.compile(rb"(?m)^(?:[^\n\x80-\xff]*[^\nA-Za-z\x80-\xff])?+([A-Za-z]*+[\x80-\xff].{0,500})(?![^\0-?])")
+_WORD = 3.0  # the cost of a word that no language spells so
 CLEAR_LEAD = 0.5
 
+# From the first word of a line that is not ASCII, to a byte that is never the second half of a character.
+_STRETCH = re.compile(rb"(?m)^(?:[^\n\x80-\xff]*[^\nA-Za-z\x80-\xff])?+([A-Za-z]*+[\x80-\xff].{0,500})(?![^\0-?])")
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _PUNCTUATION = re.compile("[°·×±½¼¾€§№–—‘’“”„…«»\xa0\u3000（）：，、・]")
 _UNITS = re.compile(r"(?<![^\W\d])(?:(?:[mck]?m|in|ft)[²³]|k?[Nn]·m?m|µ(?=m?\b)|[Nn][º°]|£(?=\d))")
@@ -37,24 +42,24 @@ _LANGUAGES = {
     "åäöé": 0.2,  # Swedish, Finnish
     "åæøé": 0.2,  # Danish, Norwegian
     "áðéíóúýþæö": 2.0,  # Icelandic
-    "ąćęłńóśźż": 0.2,  # Polish
-    "áčďéěíňóřšťúůýž": 0.2,  # Czech
-    "áäčďéíľňóôšťúýž": 0.3,  # Slovak
-    "áéíóöőúüű": 0.2,  # Hungarian
-    "čćđšž": 0.2,  # Croatian, Slovene
-    "ăâîşţ": 0.3,  # Romanian
-    "âçğıİîöşü": 0.2,  # Turkish
-    "ąčęėįšųūž": 0.3,  # Lithuanian
-    "āčēģīķļņšūž": 0.3,  # Latvian
+    "ąćęłńóśźż": 0.5,  # Polish
+    "áčďéěíňóřšťúůýž": 0.5,  # Czech
+    "áäčďéíľňóôšťúýž": 0.5,  # Slovak
+    "áéíóöőúüű": 0.5,  # Hungarian
+    "čćđšž": 0.5,  # Croatian, Slovene
+    "ăâîşţ": 0.5,  # Romanian
+    "âçğıİîöşü": 0.5,  # Turkish
+    "ąčęėįšųūž": 0.5,  # Lithuanian
+    "āčēģīķļņšūž": 0.5,  # Latvian
     "äõöüšž": 1.0,  # Estonian
 }
 # Each with a cost for how seldom it is met.
-_LATIN_PAGES = {"windows-1252": 0.0, "windows-1250": 0.7, "windows-1254": 0.9, "mac-roman": 1.2}
-_LATIN_PAGES |= {"windows-1257": 1.3, "iso-8859-2": 1.3, "cp850": 1.7}
+_LATIN_PAGES = {"windows-1252": 0.0, "windows-1250": 0.4, "windows-1254": 0.6, "mac-roman": 1.2}
+_LATIN_PAGES |= {"windows-1257": 1.0, "iso-8859-2": 1.0, "cp850": 1.7}
 # What one page makes of another's letters: punctuation inside a word, or a letter where its language never has it.
 _ODD = re.compile(
-    r"[a-z][‘’–—·\xa0][a-z]|[A-Za-z][‘“”„…][a-z]|^…|[a-z][„…“—]$|^[ß-ÿ][a-z]{3}"
-    r"|ń[aeiou]|(?<=[A-Zb-df-hj-np-tv-z])š[b-dg-hjrswz]|iæ$|č[lmnrsv]r?e|[èò][aeiou]|õ(?!e)|[îû](?![tlnr])"
+    r"[a-z][‘’–—·\xa0][a-z]|[A-Za-z][‘“”„…°§±×½¼¾€][a-z]|^…|[a-z][„…“—]$|^[ß-ÿ][a-z]{3}"
+    r"|ń[aeiou]|ñ(?![aeiouáéíóú])|(?<=[A-Zb-df-hj-np-tv-z])š[b-dg-hjrswz]|iæ$|č[lmnrsv]r?e|[èò][aeiou]|õ(?!e)|[îû](?![tlnr])"
     r"|^[B-DF-HJ-NQ-TW-Z]š[^aeiouí]|[^aeiouyáéěíý]ř[^aeiouyáéěíý]"
 )
 
@@ -67,12 +72,15 @@ class Guess:
 
 def likely_pages(content: bytes) -> list[Guess]:
     """One guess if it is clearly the best; several if they are close; none if no page gives words."""
-    lines = re.finditer(rb"(?m)^[^\n\x80-\xff]*[\x80-\xff].*", content.replace(b"\r", b"\n"))
-    sample = b"\n".join(line[0] for line, _ in zip(lines, range(SAMPLE_LINES), strict=False))
+    lines = islice(_STRETCH.finditer(content.replace(b"\r", b"\n")), SAMPLE_LINES)
+    if not (sample := b"\n".join(line[1] for line in lines)):
+        return []
     for page, spelling in _SCRIPTS.items():
         words = _words(sample, page)
         if words and _in_script(words, spelling):
             return [Guess(page, words)]
+    if re.search(rb"[a-z][\xc3-\xc5][\x80-\xbf]|\xc3[\x80-\x9e][a-z]", sample):
+        return []  # some of it is UTF-8, so no one encoding is right
     costs: dict[tuple[str, ...], tuple[float, str]] = {}
     for page, rarity in _LATIN_PAGES.items():
         words = _words(sample, page)

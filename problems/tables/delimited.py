@@ -33,20 +33,25 @@ def read_delimited(text: str, name: str) -> Table:
 
 def _separator(sample: str) -> str:
     """The mark that splits the most lines evenly, or a space for columns that were lined up by eye."""
-    lines = [line.strip(" ") for line in _QUOTED.sub("x", sample).split("\n") if line.strip()]
+    lines = [line.rstrip().lstrip(" ") for line in _QUOTED.sub("x", sample).split("\n") if line.strip()]
 
     def share(pattern: str | re.Pattern[str]) -> float:
         return sum(bool(re.search(pattern, line)) for line in lines) / max(len(lines), 1)
 
     def evenness(separator: str) -> float:
-        counts = [count for line in lines if (count := line.count(separator))]
+        counts = [count for line in lines if (count := _count(line, separator))]
         usual = median_high(counts or [0])
         return _WEIGHTS[separator] * sum(min(count, usual) for count in counts) * len(counts)
 
-    if share(r"[^\s,;]\s*\t\s*\S") > 0.5:
+    if share(r"[^\s,;] *\t") > 0.5:
         return "\t"
     best = max(_WEIGHTS, key=evenness)
     return " " if share(r"[^\s,;|] {2,}[^\s,;|]") > max(0.5, share(re.escape(best))) else best
+
+
+def _count(line: str, separator: str) -> float:
+    """A comma before a space is more often a name's or a title's."""
+    return line.count(separator) - 0.8 * line.count(", ") * (separator == ",")
 
 
 @dataclass(frozen=True)

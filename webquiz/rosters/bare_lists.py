@@ -9,8 +9,6 @@ from problems.tables.table import damage
 from webquiz.rosters.entries import EMAIL, IDENTIFIERS, Entry
 from webquiz.rosters.names import split_name
 
-LONGEST_CELL = 100_000  # characters
-
 _NUMBER = re.compile(r"[#']?[A-Za-z]{0,4}[-/]?\d[\dA-Za-z/-]{2,}")
 _USERNAME = re.compile(r"#?[a-z][a-z._-]+\d{0,4}")
 _NAME = re.compile(r"[^\d\s!-&(-/:-@\[-`{-~][^\d!-&*+/:-@\[-`{-~]*")
@@ -39,7 +37,7 @@ def bare_entries(rows: Iterable[Row]) -> tuple[list[Entry], list[str]]:
 
 def _people_in(row: Row) -> Iterator[tuple[str, ...]]:
     """A mail program's "To" line has everyone in one row, each ending in an address."""
-    line = ", ".join(cell[:LONGEST_CELL] for cell in row.cells if cell)
+    line = ", ".join(cell for cell in row.cells if cell)
     if line.count("@") < 2 or not EMAIL.search(line[-100:].rstrip(">;, ").rpartition(" ")[2]):
         yield row.cells
         return
@@ -64,7 +62,7 @@ def _parse(row: Row, cells: tuple[str, ...]) -> tuple[Entry, list[str]]:
 
 
 def _pieces(cell: str) -> list[str]:
-    """ "José Álvarez <j@example.edu> 0012345" is three cells in one."""
+    """“José Álvarez <j@example.edu> 0012345” is three cells in one."""
     if " " not in cell or damage(cell) or _SECTION.fullmatch(cell):
         return [cell.strip("<>") if "@" in cell else cell]
     words = _NUMBERING.sub("", cell).split()

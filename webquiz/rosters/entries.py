@@ -65,7 +65,7 @@ def _bare(identifier: str) -> str:
 
 
 def _mended(text: str) -> str:
-    """ "JosÃ©" is UTF-8 that was once opened as Windows-1252. No real name happens to be valid as both."""
+    """“JosÃ©” is UTF-8 that was once opened as Windows-1252. No real name happens to be valid as both."""
     with suppress(UnicodeError):
         if re.search("[ÃÄÅÐÑá]", text):
             return text.encode("cp1252").decode()

@@ -4,7 +4,7 @@ import re
 
 from problems.tables import Row
 from problems.tables.headers import Header, folded, is_footer
-from webquiz.rosters.entries import EMAIL, IDENTIFIERS, LABELS, Entry
+from webquiz.rosters.entries import EMAIL, IDENTIFIERS, LABELS, LONGEST, Entry
 from webquiz.rosters.names import split_name
 from webquiz.rosters.roster import RosterError
 
@@ -35,12 +35,15 @@ def headed_entries(header: Header) -> tuple[list[Entry], list[str]]:
         cells = {field: row.cell(column) for field, column in columns.items()}
         entry = Entry(row.number, {field: cells[field] for field in cells if field in LABELS})
         entry.lms_ids = {name: row.cell(column) for name, column in own.items()}
-        if whole := cells.get("name"):
+        whole = cells.get("name", "")
+        if len(whole) > LONGEST:
+            entry.fault = f"the name is longer than {LONGEST} characters."
+        elif whole:
             _add_name(entry.fields, whole, last_first)
         entry.skip = _why_skipped(row, cells | entry.fields, system is _CANVAS)
         if header.overflows(row):
             entry.fault = "it has more cells than the header. Put quotation marks round any name that holds a comma."
-        if whole and " " in whole and "," not in whole and not entry.skip and "last_name" not in columns:
+        if " " in whole and "," not in whole and not (entry.skip or entry.fault) and "last_name" not in columns:
             guessed = guessed or entry.fields
         entries.append(entry)
     if guessed:

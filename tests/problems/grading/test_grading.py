@@ -178,7 +178,9 @@ def key():
     """Q1 is `column`, for 6 points, and Q2 a choice whose answer is B, No. The second form has a drawing instead."""
     force, beam = problems.generate(samples.force, 1), problems.generate("beams.draw-simple", 1)
     first = KeyQuestion(points=6, variant=problems.generate(samples.column, 1))
-    choice, drawing = (KeyQuestion(points=2, variant=each.model_copy(update={"parts": each.parts[-1:]})) for each in (force, beam))
+    choice, drawing = (
+        KeyQuestion(points=2, variant=each.model_copy(update={"parts": each.parts[-1:]})) for each in (force, beam)
+    )
     forms = (
         Form(code=CODE, questions=(first, choice)),
         Form(code=OTHER_CODE, student=Student(student_id="007", name="Bo Roy"), questions=(first, drawing)),

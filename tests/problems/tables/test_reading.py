@@ -36,7 +36,9 @@ def zipped(files):
 
 
 def ods(table):
-    spaces = " ".join(f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table"))
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table")
+    )
     body = f'<office:body><office:spreadsheet><table:table table:name="A">{table}</table:table></office:spreadsheet>'
     return zipped(
         {
@@ -95,10 +97,10 @@ def test_a_code_page_is_told_from_its_words_and_named(names, encoding):
 
 
 def test_a_code_page_in_doubt_is_refused_until_it_is_named():
-    content = "name\nFicoń".encode("cp1250")
-    with pytest.raises(TableError, match=r"Ficoñ.*Ficoń.*--encoding"):
+    content = "name\nŞinasi".encode("cp1254")
+    with pytest.raises(TableError, match=r"Ţinasi.*Şinasi.*--encoding"):
         rows(content)
-    assert cells(content, encoding="windows-1250")[1] == ("Ficoń",)
+    assert cells(content, encoding="windows-1254")[1] == ("Şinasi",)
     with pytest.raises(TableError, match="no encoding named 'klingon'"):
         rows(content, encoding="klingon")
 

@@ -75,7 +75,7 @@ def test_bad_options(answers, options, cause):
 def test_a_paper_exam_from_export_to_gradebook():
     with opened() as db:
         course = courses.add_course(db, "ME101", "Statics")
-        courses.enrol(db, course, accounts.add_user(db, "ada", "Ada Smith", "correct horse"), Role.STUDENT)
+        courses.enrol(db, course, accounts.add_user(db, "ada", "Ada Smith"), Role.STUDENT)
     Path("quiz.toml").write_text(f'title = "Midterm"\n[[question]]\ntemplate = "{TEMPLATE}"\npoints = 4')
     assert run("export", "quiz.toml", "--format", "pdf", "--variants", "2", "-o", "exam.pdf").exit_code == 0
     form = read_key_file(Path("exam-key.json").read_bytes()).forms[0]

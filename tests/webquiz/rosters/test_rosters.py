@@ -106,7 +106,11 @@ def test_a_pasted_list_with_no_header(line):
 
 def test_a_mail_programs_line_of_addresses():
     found = people('"Lee, Ann" <ann@example.edu>; Bo Roy <bo@example.edu>; cy@example.edu')
-    assert found == [("", "Ann", "Lee", "ann@example.edu"), ("", "Bo", "Roy", "bo@example.edu"), ("", "", "", "cy@example.edu")]
+    assert found == [
+        ("", "Ann", "Lee", "ann@example.edu"),
+        ("", "Bo", "Roy", "bo@example.edu"),
+        ("", "", "", "cy@example.edu"),
+    ]
 
 
 def test_every_bad_row_is_named():
@@ -133,7 +137,10 @@ def test_staff_and_those_who_left_are_skipped():
 
 def test_earlier_harm_is_mended_or_pointed_out():
     roster = read_roster("ID,Name\n2048113.0,JosÃ© Roy\n'2051907,Mai Nguy?n\n742,Ann Lee", "class")
-    assert [(each.student_id, each.first_name) for each in roster.people[:2]] == [("2048113", "José"), ("2051907", "Mai")]
+    assert [(each.student_id, each.first_name) for each in roster.people[:2]] == [
+        ("2048113", "José"),
+        ("2051907", "Mai"),
+    ]
     assert "dropped zeros in row 4" in roster.notes[1]
     assert "lost in row 3" in roster.notes[2]
 
