@@ -10,13 +10,11 @@ from dataclasses import dataclass
 from itertools import islice
 
 SAMPLE_LINES = 2_000  # of those that are not ASCII
-ODD# From the first word of a line that is not ASCII, to a byte that is never the second half of a character.
-_STRETCH = re.compile(rb"(?m)^(?:[^\n\x80-\xff]*[^\nA-Za-z\x80-\xff])?+([A-Za-z]*+[\x80-\xff].{0,500})(?![^\0-?])")
-_WORD = 3.0  # the cost of a word that no language spells so
+ODD_WORD = 3.0  # the cost of a word that no language spells so
 CLEAR_LEAD = 0.5
 
-# From the first word of a line that is not ASCII, to a byte that is never the second half of a character.
-_STRETCH = re.compile(rb"(?m)^(?:[^\n\x80-\xff]*[^\nA-Za-z\x80-\xff])?+([A-Za-z]*+[\x80-\xff].{0,500})(?![^\0-?])")
+# A line that is not ASCII, cut short where no character of two bytes would be split.
+_LINE = re.compile(rb"(?m)^[^\n\x80-\xff]*[\x80-\xff].{0,500}(?![^\0-?])")
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _PUNCTUATION = re.compile("[°·×±½¼¾€§№–—‘’“”„…«»\xa0\u3000（）：，、・]")
 _UNITS = re.compile(r"(?<![^\W\d])(?:(?:[mck]?m|in|ft)[²³]|k?[Nn]·m?m|µ(?=m?\b)|[Nn][º°]|£(?=\d))")
@@ -72,8 +70,8 @@ class Guess:
 
 def likely_pages(content: bytes) -> list[Guess]:
     """One guess if it is clearly the best; several if they are close; none if no page gives words."""
-    lines = islice(_STRETCH.finditer(content.replace(b"\r", b"\n")), SAMPLE_LINES)
-    if not (sample := b"\n".join(line[1] for line in lines)):
+    lines = islice(_LINE.finditer(content.replace(b"\r", b"\n")), SAMPLE_LINES)
+    if not (sample := b"\n".join(line[0] for line in lines)):
         return []
     for page, spelling in _SCRIPTS.items():
         words = _words(sample, page)

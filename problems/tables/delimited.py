@@ -28,6 +28,9 @@ def read_delimited(text: str, name: str) -> Table:
         text, separator = (text, " ") if declared else (_GAP.sub("\t", text), "\t")
     if separator == '"':
         raise TableError(f"{name}: its first line names a quotation mark as the separator.")
+    # A sheet that was formatted to its foot is saved with a million empty rows.
+    end = text.find("\n", len(text.rstrip(f"\n {separator}")))
+    text = text[: end + 1] if end >= 0 else text
     return Table((Sheet("", _Records(text, separator, name)),), separator=separator)
 
 

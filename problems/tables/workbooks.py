@@ -48,7 +48,7 @@ def read_workbook(content: bytes, name: str, limit_bytes: int) -> Table:
         # A panic in calamine's Rust is no Exception, and its class cannot be imported.
         if not isinstance(error, (CalamineError, *_DAMAGE)) and type(error).__name__ != "PanicException":
             raise
-        raise TableError(f"{name} is damaged, or is not a spreadsheet. Save it as XLSX or CSV.") from None
+        raise TableError(f"{name} is damaged, locked or not a spreadsheet. Save it as XLSX or CSV.") from None
     return Table(tuple(sheets) or (Sheet("", ()),))
 
 
