@@ -77,9 +77,12 @@ def within(value: Fraction | float, key: float, width: float, turn: float | None
         return False
     if turn and math.isfinite(gap):
         gap = abs(math.remainder(gap, turn))
-    # The edge gives way by the noise in the key and in the width, which no one types to.
-    noise = (abs(key) + 10 * width + (turn or 0)) * 10.0**-TRUSTED_FIGURES
-    return bool(gap <= width + noise)
+    return bool(gap <= reach(key, width, turn))
+
+
+def reach(key: float, width: float, turn: float | None = None) -> float:
+    """`width`, and the noise in it and in the key: each may be out by half a unit in its last trusted figure."""
+    return width + (5 * abs(key) + 10 * width + (turn or 0)) * 10.0**-TRUSTED_FIGURES
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,13 +17,14 @@ _EARLY_ROUNDING = "You may have rounded too early. Keep four figures in the work
 
 def matches(part: NumberPart, value: float, target: float) -> bool:
     """Whether `value` would be marked right if `target` were the key."""
-    if not math.isfinite(target):
-        return False
+    return math.isfinite(target) and within(value, target, width_about(part, target), part.turn)
+
+
+def width_about(part: NumberPart, target: float) -> float:
+    """The part's tolerance, if `target` were the key."""
     if part.direction or not target:
-        width = part.tolerance
-    else:
-        width = abs(part.tolerance / part.answer * target) if part.answer else Tolerance().width(target)
-    return within(value, target, width, part.turn)
+        return part.tolerance
+    return abs(part.tolerance / part.answer * target) if part.answer else Tolerance().width(target)
 
 
 def known_mistakes(part: NumberPart, value: float) -> list[Mistake]:

@@ -128,3 +128,8 @@ def test_the_message_keeps_the_key_back():
 def test_a_bad_key_is_not_blamed_on_the_student(expected, direction):
     with pytest.raises(BadKey, match="expected answer"):
         mark("5", expected, direction=direction)
+
+
+def test_a_key_stored_to_twelve_figures_keeps_its_edge():
+    assert within(2.45, 2.33333333333, 0.0233333333333 * 5)  # exactly 7/3 + 5%
+    assert not within(2.45000001, 2.33333333333, 0.0233333333333 * 5)

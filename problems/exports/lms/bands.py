@@ -5,8 +5,8 @@ from decimal import Decimal
 from sys import float_info
 from typing import NamedTuple
 
-from engine.marking import TRUSTED_FIGURES, Tolerance
-from problems.diagnosis import diagnose
+from engine.marking import TRUSTED_FIGURES, reach
+from problems.diagnosis import diagnose, width_about
 from problems.variant import NumberPart, Variant
 
 _SLIP_FIGURES = 6
@@ -35,9 +35,8 @@ def plain(value: Decimal | float) -> str:
 
 def right_bands(part: NumberPart) -> list[Band]:
     """The key's band, then for a direction those of the same angle in other turns."""
-    # As in `engine.marking.within`. Without it 66 would be wrong for 66⅔ ± 1%, here or in a target's floats.
-    noise = (abs(part.answer) + 10 * part.tolerance + (part.turn or 0)) * 10.0**-TRUSTED_FIGURES
-    width = _decimal(part.tolerance + noise, float_info.dig)
+    # With the bare tolerance, 66 would be wrong for 66⅔ ± 1% in a target's floats.
+    width = _decimal(reach(part.answer, part.tolerance, part.turn), float_info.dig)
     return [Band(each, width) for each in _equivalents(part, part.answer)]
 
 
@@ -49,7 +48,7 @@ def slips(variant: Variant, part: NumberPart) -> list[tuple[Band, str]]:
         if _room(part, value) > 0 and (message := diagnose(variant.working, part, value)):
             for each in _equivalents(part, value):
                 messages.setdefault(float(each), message)
-    widths = {value: min(_width(part, value), _room(part, value) * _CLEARANCE) for value in messages}
+    widths = {value: min(width_about(part, value), _room(part, value) * _CLEARANCE) for value in messages}
     # Where the bands of two mistakes cross, the nearer mistake is named, so its own half goes first.
     halves = [
         (value, half)
@@ -80,10 +79,3 @@ def _room(part: NumberPart, value: float) -> float:
     """How far `value` is from being right."""
     gap = math.remainder(value - part.answer, part.turn or math.inf)
     return abs(gap) - float(right_bands(part)[0].width)
-
-
-def _width(part: NumberPart, value: float) -> float:
-    """The band in which `problems.diagnosis.matches` finds a mistake."""
-    if part.direction or not value:
-        return part.tolerance
-    return abs(part.tolerance / part.answer * value) if part.answer else Tolerance().width(value)
