@@ -56,6 +56,3 @@
   prose(part.label)
   if part.sign != none [ #emph[(#prose(part.sign))]]
 }
-
-// A part's answer, as a cell of a table.
-#let answer(part, zoom) = if "drawing" in part { picture(part.drawing, zoom: zoom) } else { strong(prose(part.answer)) }

@@ -18,8 +18,8 @@
       grid.cell(align: right, text(grey, question.points)),
       ..for part in question.parts {
         ([Q#number#part.letter],)
-        if "drawing" in part { (grid.cell(colspan: 3, prompt(part) + answer(part, 0.8)),) } else {
-          (prompt(part), answer(part, 0.8), grid.cell(align: right, part.at("tolerance", default: none)))
+        if "drawing" in part { (grid.cell(colspan: 3, prompt(part) + picture(part.drawing, zoom: 0.8)),) } else {
+          (prompt(part), strong(prose(part.answer)), grid.cell(align: right, part.at("tolerance", default: none)))
         }
       },
     ))

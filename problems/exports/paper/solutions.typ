@@ -25,17 +25,16 @@
   ..rows.map(row => row.map(prose)).join(),
 ))
 
-#let results(parts) = block(breakable: tall(parts), fill: luma(95%), inset: 7pt, above: 1.2em, grid(
-  columns: (1.5em, 1fr, 55mm),
-  column-gutter: (0.3em, 1em),
-  row-gutter: 0.6em,
-  ..for part in parts {
-    ([(#part.letter)],)
-    if "drawing" in part { (grid.cell(colspan: 2, prompt(part) + answer(part, 0.9)),) } else {
-      (prompt(part), answer(part, 0.9))
-    }
-  },
-))
+#let results(parts) = {
+  let written = parts.filter(part => "answer" in part).map(part => [(#part.letter)~#prose(part.answer)])
+  if written != () {
+    let words = ("Answers", ..written).join(" \u{2003}")
+    block(width: 100%, fill: luma(95%), inset: 7pt, above: 1.2em, strong(words))
+  }
+  for part in parts.filter(part => "drawing" in part) {
+    block(breakable: false, width: 100%)[(#part.letter) #prompt(part) #align(center, picture(part.drawing, zoom: 0.9))]
+  }
+}
 
 #for form in data.forms {
   set page(footer: margin-line([Form #code(form)#h(1.5em)#box(form.who)], [Page #context counter(page).display()]))
