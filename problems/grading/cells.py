@@ -19,6 +19,7 @@ _DATE = re.compile(
     r"(?:\d\d?([-/.])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d\d)(?:[ T].*)?"
     r"|\d\d?[-. ]+(?i:jan|feb|m[aä]r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\b.*"
 )
+_BRACKETED = re.compile(r"\([\d.,]+\)")  # a negative number, in a spreadsheet's accounting formats
 _LETTERED = re.compile(r"\(?([A-Za-z])(?:[.):]\s*(.*))?")
 _PUNCTUATION = str.maketrans("‘’“”–—−", "''\"\"---")
 _NOT_GIVEN = Cell(0, 0, "")
@@ -35,6 +36,8 @@ class Answer(NamedTuple):
             return cls(cell, "", "A spreadsheet has turned this into a date. Format the cell as text, and retype it.")
         if cell.text.startswith("#") and damage(cell.text):
             return cls(cell, "", "This is an error, or a formula with no result. Type the answer itself.")
+        if _BRACKETED.fullmatch(cell.text):
+            return cls(cell, "", "Brackets may stand for a minus sign. Write the number with its sign.")
         try:
             return cls(cell, decimals.plain(student, cell.text))
         except Unreadable as error:
