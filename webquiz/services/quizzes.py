@@ -100,7 +100,7 @@ def change(db: Session, user: User, quiz_id: int, work: Callable[[Quiz], str]) -
 
     def recorded() -> None:
         with _in_turn(db, quiz.course_id):
-            db.refresh(quiz)
+            db.refresh(quiz, with_for_update={"key_share": True})  # waits for a student who is just starting
             before = quiz.definition
             if summary := work(quiz):
                 detail = {"before": before, "after": quiz.definition} if before != quiz.definition else {}

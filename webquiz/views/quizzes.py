@@ -22,9 +22,9 @@ blueprint.before_request(require_sign_in)
 
 _ACTIONS: dict[str, tuple[Callable[[Session, User, int], Quiz], str]] = {
     "publish": (publishing.publish, "Published. Students can see it now."),
-    "unpublish": (publishing.unpublish, "Unpublished. Students cannot see it, and their work is kept."),
+    "unpublish": (publishing.unpublish, "Unpublished: hidden from students and the gradebook. All work is kept."),
     "close": (publishing.close_now, "Closed. Extra time and extensions still apply."),
-    "archive": (publishing.archive, "Archived. All work in it is kept."),
+    "archive": (publishing.archive, "Archived: hidden from students and the gradebook. All work is kept."),
     "restore": (publishing.restore, "Restored as a draft. Publish it to show it to students."),
 }
 
