@@ -14,10 +14,10 @@ LONGEST_NAME = 60  # bytes of a student's name in a file's
 LONGEST_ANSWER = 200  # characters
 
 _VERDICTS = {
-    "correct": "✓ Correct",
-    "follow-through": "✓ Follows through",
+    "correct": "✓&nbsp;Correct",
+    "follow-through": "✓&nbsp;Follows through",
     "partial": "Partly right",
-    "incorrect": "✗ Incorrect",
+    "incorrect": "✗&nbsp;Incorrect",
     "blank": "No answer",
 }
 
@@ -52,7 +52,7 @@ def _safe(name: str) -> str:
 
 def _sheet(student: StudentResult, title: str, keys: bool) -> str:
     about = dict.fromkeys((student.name, student.student, student.form and f"Form {student.form}"))
-    total = f"<b>{_points(student.score)}</b> out of {_points(student.max_score)}"
+    total = f"<b>{_points(student.score)}</b> out&nbsp;of&nbsp;{_points(student.max_score)}"
     if student.unsettled:
         total += "<small>so far: not everything is marked yet</small>"
     asked = (question for question in student.questions if question.title)

@@ -47,6 +47,8 @@ def grade(
 
     Exits with 1 if an answer is left for a person to settle, and with 2 if a row is refused. The rest is still marked.
     """
+    from concurrent.futures import BrokenExecutor
+
     from problems.exports.key_file import MAX_BYTES, KeyFileError, read_key_file
     from problems.grading import grade_long, grade_sheet
     from problems.tables import read_table
@@ -70,6 +72,8 @@ def grade(
                 graded = grade_long(table, sheet=sheet, decimal=mark, tolerance=tolerance or 1, progress=progress)
     except (UnreadableFile, KeyFileError) as error:
         refuse(str(error))
+    except BrokenExecutor:
+        refuse("a marking process was stopped, perhaps for lack of memory. Try the table in smaller pieces.")
     (_print_json if as_json else _print_totals)(graded)
     code = _report(graded)
     title = title or (exam.title if exam else "Your results")

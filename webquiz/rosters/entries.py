@@ -34,6 +34,9 @@ class Entry:
         if not any(fields.get(name) for name in IDENTIFIERS):
             who = f"{fields.get('first_name', '')} {fields.get('last_name', '')}".strip()
             raise BadRow(f"{f'“{who}” has' if who else 'there is'} no student ID, username or email address.")
+        only, *others = filter(None, fields.values())
+        if not others and re.search(r"[^\W\d]{3}:? ", only):
+            raise BadRow(f"“{only}” is no student ID or username. Delete the row if it is a heading or a remark.")
         lms_ids = {name: bare for name, text in self.lms_ids.items() if (bare := _bare(text)) and not damage(text)}
         return Person(self.row, **fields, lms_ids=lms_ids)
 

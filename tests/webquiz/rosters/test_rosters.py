@@ -160,6 +160,7 @@ def test_the_sheet_with_the_roster_is_found_and_others_are_named():
         ("ID,Name\n", "no students"),
         ("First name,Last name\nAnn,Lee", "No column holds a student ID"),
         ("Dear all,\nthe exam is on Monday.", "no header"),
+        ("ID,Name\nSection B\n1,Ann Lee", "Row 2: “Section B” is no student ID"),
         ("ID,Name,ID\n1,Ann,2", "Columns A and C"),
     ],
 )
