@@ -57,7 +57,8 @@ _LATIN_PAGES |= {"windows-1257": 1.0, "iso-8859-2": 1.0, "cp850": 1.7}
 # What one page makes of another's letters: punctuation inside a word, or a letter where its language never has it.
 _ODD = re.compile(
     r"[a-z][‘’–—·\xa0][a-z]|[A-Za-z][‘“”„…°§±×½¼¾€][a-z]|^…|[a-z][„…“—]$|^[ß-ÿ][a-z]{3}"
-    r"|ń[aeiou]|ñ(?![aeiouáéíóú])|(?<=[A-Zb-df-hj-np-tv-z])š[b-dg-hjrswz]|iæ$|č[lmnrsv]r?e|[èò][aeiou]|õ(?!e)|[îû](?![tlnr])"
+    r"|ń[aeiou]|ñ(?![aeiouáéíóú])|(?<=[A-Zb-df-hj-np-tv-z])š[b-dg-hjrswz]"
+    r"|iæ$|č[lmnrsv]r?e|[èò][aeiou]|õ(?!e)|[îû](?![tlnr])"
     r"|^[B-DF-HJ-NQ-TW-Z]š[^aeiouí]|[^aeiouyáéěíý]ř[^aeiouyáéěíý]"
 )
 
