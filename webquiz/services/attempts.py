@@ -48,11 +48,18 @@ def start(db: Session, user: User, quiz_id: int) -> Attempt:
     if standing.obstacle:
         raise Refused(standing.obstacle)
 
-    questions = _deal(quiz)
+    dealt_under, questions = (quiz.definition, quiz.state), _deal(quiz)
+    regrades.apply_standing(db, quiz, questions)
+    # That took the quiz's lock, so an edit either shows here or will find this attempt.
+    if (
+        db.execute(select(Quiz.definition, Quiz.state).filter_by(id=quiz.id).execution_options(autoflush=False)).one()
+        != dealt_under
+    ):
+        db.rollback()
+        return start(db, user, quiz_id)
     attempt = Attempt(**identity, quiz=quiz, questions=questions, preview=enrolment.teaches, started_at=now())
     attempt.due, attempt.deadline = standing.window.due, standing.window.deadline(attempt.started_at)
     attempt.drafts = {str(each.position): {part["id"]: None for part in each.snapshot["parts"]} for each in questions}
-    regrades.apply_standing(db, quiz, questions)
     scoring.rescore(attempt)
     db.add(attempt)
     try:

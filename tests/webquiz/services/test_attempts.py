@@ -4,7 +4,7 @@ from sqlalchemy import func, select
 import problems
 from webquiz.services import NotFound, Refused, attempts, scoring, submissions
 from webquiz.storage.database import new_session
-from webquiz.storage.models import Attempt, Question
+from webquiz.storage.models import Attempt, Question, Quiz
 
 
 def test_an_attempt_stores_each_whole_variant(db, question):
@@ -49,6 +49,21 @@ def test_two_starts_at_once_make_one_attempt(db, school, monkeypatch):
     monkeypatch.setattr(attempts, "_deal", overtaken)
     assert attempts.start(db, school.ada, school.quiz.id).number == 1
     assert db.scalar(select(func.count(Question.id))) == 2
+
+
+def test_an_edit_during_the_deal_reaches_the_attempt(db, school, monkeypatch):
+    deal = attempts._deal
+
+    def overtaken(quiz):
+        monkeypatch.setattr(attempts, "_deal", deal)
+        with new_session(db.get_bind()) as other:
+            other.get(Quiz, quiz.id).definition = quiz.definition | {"time_limit": 5}
+            other.commit()
+        return deal(quiz)
+
+    monkeypatch.setattr(attempts, "_deal", overtaken)
+    attempt = attempts.start(db, school.ada, school.quiz.id)
+    assert (attempt.deadline - attempt.started_at).seconds == 300
 
 
 def test_only_the_course_can_start_its_quiz(db, school):
