@@ -166,7 +166,7 @@ def _reworked(variant: Variant, working: Working, step: str, changed: set[str]) 
     reasons = {item.step: item.words for item in items if item.step not in changed} | {step: "Corrected:"}
     later = []
     for name in filter(None, steps[sound:]):
-        words = reasons.get(name, "")
+        words = reasons.get(name, "With the correction:")
         whole = "\n".join(filter(None, (words, printing.one_line(working, name))))
         later.append(SolutionItem(text=whole, words=words, step=name))
     return (_note(_NOTICE), *items[:sound], *later)

@@ -40,6 +40,10 @@ class Score(NamedTuple):
         return self.earned / self.possible if self.possible and (self.finished or self.earned) else None
 
 
+# A `Score` as a plain tuple. The garbage collector skips those, which halves the time of a large course.
+_Plain = tuple[float, float, bool, int | None]
+
+
 class Total(NamedTuple):
     """Over the columns in which a student has a score."""
 
@@ -59,10 +63,10 @@ class Row(NamedTuple):
 class Book:
     columns: list[Column]
     students: list[Student]
-    scores: list[dict[int, Score]]  # for each column, by user
+    scores: list[dict[int, _Plain]]  # for each column, by user
 
     def row(self, student: Student) -> Row:
-        scores = [column.get(student.user_id) for column in self.scores]
+        scores = [Score(*found) if (found := column.get(student.user_id)) else None for column in self.scores]
         shares = [score.share if score else None for score in scores]
         points = [None if s is None else s * column.points for s, column in zip(shares, self.columns, strict=True)]
         counted = [(p, column.points) for p, column in zip(points, self.columns, strict=True) if p is not None]
@@ -76,7 +80,7 @@ class Book:
         """For each column, the mean share of those in `students` who have finished."""
         listed = {student.user_id for student in self.students}
         finished = (
-            [s.earned / s.possible for user_id, s in column.items() if s.finished and s.possible and user_id in listed]
+            [earned / of for user_id, (earned, of, ended, _) in column.items() if ended and of and user_id in listed]
             for column in self.scores
         )
         return [fmean(shares) if shares else None for shares in finished]
@@ -105,31 +109,32 @@ def page(db: Session, course_id: int, *, offset: int = 0, limit: int = 100, drop
     return ScorePage(whole.columns, list(map(whole.row, whole.students[offset : offset + limit])), len(whole.students))
 
 
-def _quizzes(db: Session, course_id: int) -> dict[Column, dict[int, Score]]:
+def _quizzes(db: Session, course_id: int) -> dict[Column, dict[int, _Plain]]:
     listed = (Quiz.course_id == course_id, Quiz.state == QuizState.PUBLISHED)
     quizzes = db.scalars(select(Quiz).where(*listed).order_by(Quiz.id)).all()
-    best: dict[int, dict[int, Score]] = {quiz.id: {} for quiz in quizzes}
+    best: dict[int, dict[int, _Plain]] = {quiz.id: {} for quiz in quizzes}
     ended = Attempt.finished_at.is_not(None)
     wanted = select(Attempt.quiz_id, Attempt.user_id, Attempt.earned, Attempt.possible, ended, Attempt.id)
-    rows = db.connection().execute(wanted.where(Attempt.quiz_id.in_(best), ~Attempt.preview)).all()
+    rows = db.connection().execute(wanted.where(Attempt.quiz_id.in_(best), ~Attempt.preview))
     for quiz_id, user_id, earned, possible, finished, attempt_id in rows:
-        score, rival = Score(earned, possible, finished, attempt_id), best[quiz_id].get(user_id)
+        score, rival = (earned, possible, finished, attempt_id), best[quiz_id].get(user_id)
         if not rival or _rank(score) > _rank(rival):
             best[quiz_id][user_id] = score
     return {Column("quiz", quiz.id, quiz.title, quiz.rules.points): best[quiz.id] for quiz in quizzes}
 
 
-def _rank(score: Score) -> tuple[float, bool, int]:
+def _rank(score: _Plain) -> tuple[float, bool, int]:
     """As `scores.Standing.best` ranks them: by share, then finished, then earliest."""
-    return score.share or 0, score.finished, -(score.attempt_id or 0)
+    earned, possible, finished, attempt_id = score
+    return earned / possible if possible else 0, finished, -(attempt_id or 0)
 
 
-def _papers(db: Session, course_id: int) -> dict[Column, dict[int, Score]]:
+def _papers(db: Session, course_id: int) -> dict[Column, dict[int, _Plain]]:
     wanted = select(PaperExam.id, PaperExam.title, func.max(PaperScore.maximum)).join(PaperScore)
     exams = db.execute(wanted.where(PaperExam.course_id == course_id).group_by(PaperExam.id).order_by(PaperExam.id))
     columns = [Column("paper", exam_id, title, points) for exam_id, title, points in exams]
-    found: dict[int, dict[int, Score]] = {column.id: {} for column in columns}
+    found: dict[int, dict[int, _Plain]] = {column.id: {} for column in columns}
     rows = select(PaperScore.exam_id, PaperScore.user_id, PaperScore.score, PaperScore.maximum)
     for exam_id, user_id, score, maximum in db.execute(rows.where(PaperScore.exam_id.in_(found))):
-        found[exam_id][user_id] = Score(score, maximum, finished=True)
+        found[exam_id][user_id] = score, maximum, True, None
     return {column: found[column.id] for column in columns}

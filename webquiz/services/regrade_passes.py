@@ -142,7 +142,9 @@ class Pass:
             wanted = wanted.join(Reach).where(Reach.regrade_id == self.regrade.id)
         else:
             wanted = wanted.where(*Target(self.regrade.position, self.regrade.template).conditions(self.quiz))
-        wanted = wanted.options(contains_eager(Question.attempt), joinedload(Question.submissions))
+        wanted = wanted.options(
+            contains_eager(Question.attempt).defer(Attempt.drafts), joinedload(Question.submissions)
+        )
         wanted = wanted.options(joinedload(Question.ruling), *([] if self._known else [undefer(Question.snapshot)]))
         attempts = defaultdict(list)
         for question in self.db.scalars(wanted).unique():
