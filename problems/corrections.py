@@ -25,7 +25,7 @@ _NOTICE = "The key to this question was corrected. Any explanation that rested o
 
 
 def dealt_tolerance(variant: Variant, otherwise: float) -> float:
-    """The percentage that `with_tolerance` was given, read back from the bands of the ordinary parts."""
+    """The narrowest band that is a round percentage of its key: as a rule, what `with_tolerance` was given."""
     numbers = (part for part in variant.parts if isinstance(part, NumberPart) and part.answer)
     ordinary = (part for part in numbers if part.unit != "deg" and (part.unit or not part.answer.is_integer()))
     percents = (100 * part.tolerance / abs(part.answer) for part in ordinary)

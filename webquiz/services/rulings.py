@@ -90,7 +90,8 @@ def _keys(dealt: Variant, percent: float, steps: Sequence[Step]) -> Iterator[tup
         if isinstance(step.change, NewTolerance):
             wanted = step.change.percent
         elif isinstance(step.change, Redraw):
-            variant = Variant.model_validate(step.redrawn).with_tolerance(percent)
+            variant = Variant.model_validate(step.redrawn)
+            variant = variant.with_tolerance(percent / corrections.dealt_tolerance(variant, otherwise=1))
         else:
             with suppress(ProblemError):  # it built on a correction that has been undone
                 variant = corrected(variant, step.change, percent)

@@ -1,16 +1,27 @@
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
 from sqlalchemy import event, select
 
-import problems
 from problems import registry
 from problems.authoring import template
 from problems.quiz import Question as Asked
-from webquiz.services import Refused, attempts, overrides, regrade_targets, regrades, scoring, submissions
+from webquiz.services import (
+    Refused,
+    accounts,
+    attempts,
+    courses,
+    overrides,
+    regrade_targets,
+    regrades,
+    scoring,
+    submissions,
+)
 from webquiz.services.regrade_kinds import Drop, NewFormula, NewTolerance, Redraw
 from webquiz.services.regrade_targets import Target
-from webquiz.storage.models import Attempt, AuditEntry, Question, Submission
+from webquiz.storage.database import new_session
+from webquiz.storage.models import Attempt, AuditEntry, Question, Role, Submission, User
 
 FIRST = Target(template="own.square")
 HALVE = NewFormula(step="A", formula="key/2")
@@ -60,16 +71,10 @@ class Class:
         return [tuple(row) for row in self.db.execute(select(Attempt.earned, Attempt.possible).order_by(Attempt.id))]
 
     def deal(self):
-        variant = problems.generate("own.square", 7)
-        question = Question(position=1, template=variant.template, title="", seed=7, points=3, submissions=[])
-        question.snapshot, question.ruling = variant.model_dump(mode="json"), None
-        regrades.apply_standing(self.db, self.quiz, [question])
-        number = len(self.scores()) + 1
-        attempt = Attempt(quiz=self.quiz, user_id=self.school.bob.id, number=number, questions=[question])
-        scoring.rescore(attempt)
-        self.db.add(attempt)
-        self.db.commit()
-        return question
+        """The first question of a new attempt."""
+        attempt = attempts.start(self.db, self.school.bob, self.quiz.id)
+        submissions.hand_in(self.db, attempt)
+        return attempt.questions[0]
 
 
 def keyed_at(question):
@@ -182,7 +187,7 @@ def test_a_later_attempt_gets_the_regrades_that_stand(course):
     course.sit("ada", 1)
     halved, _ = course.regrade(HALVE), course.regrade(Drop())
     late = course.deal()
-    assert (keyed_at(late), late.attempt.possible) == (1, 0)
+    assert (keyed_at(late), late.attempt.possible) == (1, 1)
     course.apply(halved)
     assert (keyed_at(late), keyed_at(course.deal())) == (2, 2)
 
@@ -190,7 +195,7 @@ def test_a_later_attempt_gets_the_regrades_that_stand(course):
 def test_a_key_from_a_template_mended_meanwhile_is_not_corrected_again(course, bank):
     ada = course.sit("ada", 1)
     bank["own.square"] = replace(square(1), version=2)
-    bob = course.sit("bob", 1)
+    bob = course.sit("bob", 1, True)
     course.regrade(HALVE)
     assert [keyed_at(each) for each in (ada, bob, course.deal())] == [1, 1, 1]
 
@@ -221,3 +226,31 @@ def test_nothing_is_read_student_by_student_under_the_lock(db, course):
     for _ in range(4):
         course.sit("bob", 1, True)
     assert queries_under_lock() == few
+
+
+def test_no_student_who_starts_or_submits_during_a_regrade_is_missed(db, school, course):
+    def sit(user_id):
+        with new_session(db.get_bind()) as own:
+            student = own.get_one(User, user_id)
+            question = attempts.own_question(own, student, attempts.start(own, student, quiz_id).id, 1)
+            Class(own, school, None, None).answer(question, 1)
+
+    students, quiz_id = [accounts.add_user(db, f"s{number}", "Student") for number in range(12)], course.quiz.id
+    for student in students:
+        courses.enrol(db, school.course, student, Role.STUDENT)
+    course.sit("ada", 1)
+    with ThreadPoolExecutor(4) as pool:
+        sittings = pool.map(sit, [student.id for student in students])
+        next(sittings)
+        course.regrade(HALVE)
+        list(sittings)
+    assert course.scores() == [(3, 4)] * 13
+
+
+def test_a_mended_template_keeps_a_band_of_its_own(db, school, add_quiz):
+    quiz = add_quiz(question=(Asked(template="trusses.bows-notation"),), tolerance=2.0)
+    question = attempts.start(db, school.ada, quiz.id).questions[0]
+    regrade = regrades.propose(Target(1, question.template), question, Redraw(), reason="Mended")
+    assert regrades.apply(db, school.prof, quiz, regrade, seen=0).reached == 1
+    part = scoring.variant_of(question).parts[-1]
+    assert part.tolerance == pytest.approx(0.06 * abs(part.answer))
