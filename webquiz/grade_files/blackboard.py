@@ -10,6 +10,7 @@ from webquiz.services import Refused
 from webquiz.services.class_list import Student
 from webquiz.services.gradebook import Book, Column
 
+_PERSON = ("Last Name", "First Name", "Username", "Student ID", "Last Access", "Availability")
 _HEADING = re.compile(r"(?P<title>.*?) ?(?:\[(?P<kind>[^\[\]]*)\])? ?\| ?(?P<number>[0-9]+)", re.DOTALL)
 _POINTS = re.compile(r"(?P<whole>[0-9]+(?:,[0-9]{3})*)(?:[.,](?P<fraction>[0-9]+))?")
 _TAKES_NO_POINTS = re.compile(r"up to|Percentage|Letter|Text|Complete")
@@ -28,7 +29,7 @@ def numbered(book: Book, numbers: Mapping[str, str]) -> GradeFile:
     if missing := [column.title for column in book.columns if column.key not in numbers]:
         raise Refused(f"Choose your download from Blackboard, or give its column number for: {', '.join(missing)}.")
     titles = (f"{c.title.replace('|', '/')} [Total Pts: {c.points:g} Score] |{numbers[c.key]}" for c in book.columns)
-    table = [["Last Name", "First Name", "Username", "Student ID", "Last Access", "Availability", *titles]]
+    table = [[*_PERSON, *titles]]
     for student, _, points, _ in book.rows():
         person = student.last_name or student.name, student.first_name, _username(student), student.student_id
         table.append([*person, "", "Yes", *map(decimals, points)])
@@ -46,9 +47,11 @@ def filled_in(book: Book, numbers: Mapping[str, str], content: bytes, name: str)
     pairs = [(column, _partner(column, _checked(book, numbers), theirs, name)) for column in book.columns]
     if len({partner for _, partner in pairs}) < len(pairs):
         raise Refused("Two of the chosen columns would go into the same column of Blackboard’s.")
-    person = list(range(theirs[0].at))
+    headings = [each.casefold() for each in header]
+    person = [headings.index(each) for each in map(str.casefold, _PERSON) if each in headings]
+    rows = [row for row in rows if row.cell(headings.index("username"))]
     table = [[header[at] for at in (*person, *(partner.at for _, partner in pairs))]]
-    owners = _owners(book.students, [each.casefold() for each in header], rows)
+    owners = _owners(book.students, headings, rows)
     for row in rows:
         table.append([row.cell(at) for at in person])
         points = book.row(owners[row]).points if row in owners else [None] * len(pairs)

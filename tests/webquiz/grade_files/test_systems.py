@@ -81,7 +81,15 @@ def test_blackboard_needs_its_number_for_each_column():
         blackboard.numbered(book("Week 1"), {})
 
 
-@pytest.mark.parametrize("content", [saved(DOWNLOAD), saved([["Grades"], [], *DOWNLOAD], ",", "utf-8")])
+@pytest.mark.parametrize(
+    "content",
+    [
+        saved(DOWNLOAD),
+        saved([["Grades"], [], *DOWNLOAD, ["Total"]], ",", "utf-8"),
+        saved([[*row, ""][6::-1] for row in DOWNLOAD]),
+    ],
+    ids=["as downloaded", "with a title and a total", "with its columns reversed"],
+)
 def test_a_blackboard_download_is_filled_in_on_its_own_scale(content):
     made = blackboard.filled_in(book("Week 1"), {}, content, "gc.xls")
     assert rows(made, "utf-16", "\t") == [
