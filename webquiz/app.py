@@ -11,7 +11,7 @@ from pkgutil import iter_modules
 from flask import Flask
 from jinja2 import StrictUndefined
 
-from webquiz import views
+from webquiz import api, views
 from webquiz.settings import Settings
 from webquiz.storage.database import open_database
 from webquiz.views import context, security
@@ -30,8 +30,10 @@ def create_app(settings: Settings, *, demo: bool = False) -> Flask:
     app.config["SEND_FILE_MAX_AGE_DEFAULT"] = timedelta(days=365)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
     app.config["DEMO"] = demo
+    engine = open_database(settings)
+    api.mount(app, engine)  # first, so that it too stands behind any proxy
     security.install(app, settings)
-    context.install(app, open_database(settings))
+    context.install(app, engine)
     for module in iter_modules(views.__path__, "webquiz.views."):
         if blueprint := getattr(import_module(module.name), "blueprint", None):
             app.register_blueprint(blueprint)

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from webquiz.cli import add, backup, bank, export, grade, mark, roster, serving, solve
+from webquiz.cli import add, backup, bank, export, grade, mark, roster, serving, solve, tokens
 
 app = typer.Typer(
     help="Randomised, auto-graded problems in statics and strength of materials.",
@@ -16,6 +16,7 @@ app = typer.Typer(
 app.command()(serving.demo)
 app.command()(serving.serve)
 app.add_typer(add.app, name="add")
+app.add_typer(tokens.app, name="token")
 app.command(context_settings=mark.SETTINGS)(mark.mark)
 app.command()(solve.solve)
 app.command("list")(bank.list_templates)
