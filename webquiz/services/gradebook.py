@@ -90,23 +90,11 @@ class Book:
         return Book([self.columns[at] for at in kept], self.students, [self.scores[at] for at in kept])
 
 
-class ScorePage(NamedTuple):
-    columns: list[Column]
-    rows: list[Row]
-    students: int  # on all pages
-
-
 def book(db: Session, course_id: int, *, dropped: bool = False, search: str = "") -> Book:
     """The caller checks that its user teaches the course."""
     submissions.collect_overdue(db, course_id)
     found = _quizzes(db, course_id) | _papers(db, course_id)
     return Book(list(found), class_list.students(db, course_id, dropped=dropped, search=search), list(found.values()))
-
-
-def page(db: Session, course_id: int, *, offset: int = 0, limit: int = 100, dropped: bool = False) -> ScorePage:
-    """A slice of `book`, in order of name."""
-    whole = book(db, course_id, dropped=dropped)
-    return ScorePage(whole.columns, list(map(whole.row, whole.students[offset : offset + limit])), len(whole.students))
 
 
 def _quizzes(db: Session, course_id: int) -> dict[Column, dict[int, _Plain]]:

@@ -41,15 +41,14 @@ def test_the_best_attempt_counts_and_totals_and_means_leave_out_what_is_missing(
 def test_work_in_progress_is_never_a_zero(db, school, sit, visit):
     sit(school.ada, False), sit(school.bob, True)
     assert [row[2] for row in table(visit("tam").get(SCORES))[1:]] == ["In progress", "3 so far", "–none"]
-    assert [row.points for row in gradebook.page(db, school.course.id).rows] == [[None], [3]]
+    assert [row.points for row in gradebook.book(db, school.course.id).rows()] == [[None], [3]]
 
 
 def test_an_exam_whose_time_ran_out_is_collected_first(db, school, add_quiz, right, clock):
     attempt = attempts.start(db, school.ada, add_quiz(time_limit=30, release={"marks": "closed"}).id)
     submissions.save(db, attempt, drafts.typed_now(attempt, 2, right(attempt.questions[1])))
     clock.advance(hours=1)
-    page = gradebook.page(db, school.course.id, limit=1)
-    assert ([row.points for row in page.rows], page.students) == ([[None, 1]], 2)
+    assert [row.points for row in gradebook.book(db, school.course.id).rows()] == [[None, 1], [None, None]]
 
 
 def test_drafts_archives_and_dropped_students_are_left_out(db, school, add_quiz, visit):
