@@ -1,4 +1,7 @@
-"""The sample course: three quizzes, and a class from Faker whose answers go through the real marker."""
+"""The sample course: three quizzes and some practice, by a class from Faker whose answers are really marked.
+
+Nothing in it is due or closes in the future, so it works the same weeks later.
+"""
 
 from pathlib import Path
 from random import Random
@@ -7,37 +10,55 @@ from sqlalchemy import Engine
 from sqlalchemy.orm import Session
 
 import problems.quiz
-from problems.variant import ChoicePart, NumberPart, Part
-from webquiz.services import accounts, attempts, courses, quizzes, scoring, submissions
+from problems.quiz_rules import Moment, Release
+from problems.variant import ChoicePart, NumberPart, Part, Variant
+from webquiz.services import access, accounts, attempts, courses, drafts, practice, quizzes, scoring, submissions
+from webquiz.services.practice_work import Move
 from webquiz.settings import Settings
+from webquiz.storage.base import now
 from webquiz.storage.database import new_session
-from webquiz.storage.models import Quiz, Role, User
+from webquiz.storage.models import Enrolment, Quiz, Role, User
 
 PASSWORD = "freebody"
 ACCOUNTS = (Role.STUDENT.value, Role.INSTRUCTOR.value)
-CLASSMATES = 11
-ATTENDANCE = (1.0, 0.65, 0.3)  # the share of the class that has taken each quiz
+CLASSMATES = 15
 
-QUIZZES = {
-    "Beams and trusses": {
-        "beams.reactions-mixed": 3,
-        "trusses.girder-joints": 4,
-        "beams.overhang": 4,
-        "trusses.girder-sections": 4,
-    },
-    "Friction and axial load": {
-        "friction.incline-range": 3,
-        "friction.ladder-force": 4,
-        "bars.extension": 3,
-        "bars.stepped": 5,
-    },
-    "Sections and columns": {
-        "sections.composite-centroid": 3,
-        "sections.built-up-inertia": 4,
-        "columns.rectangular": 3,
-        "columns.biaxial": 5,
-    },
-}
+
+def _asking(worth: dict[str, int]) -> tuple[problems.quiz.Question, ...]:
+    return tuple(problems.quiz.Question(template=name, points=points) for name, points in worth.items())
+
+
+HOMEWORK = problems.quiz.Quiz(
+    title="Homework: beams and trusses",
+    question=_asking(
+        {
+            "beams.reactions-mixed": 3,
+            "beams.draw-simple": 5,
+            "equilibrium.free-body-beam": 3,
+            "trusses.girder-joints": 4,
+        }
+    ),
+    attempts=0,
+    tries=3,
+    try_penalty=10,
+)
+EXAM = problems.quiz.Quiz(
+    title="Mock exam: sections and columns",
+    question=_asking({"sections.composite-centroid": 3, "columns.rectangular": 3, "columns.biaxial": 4}),
+    attempts=0,
+    time_limit=30,
+    release=Release.model_validate({"marks": Moment.HANDED_IN}),
+)
+FINISHED = problems.quiz.Quiz(
+    title="Quiz 1: friction and axial load",
+    question=_asking({"friction.incline-range": 3, "friction.level-block": 3, "bars.extension": 2, "bars.stepped": 4}),
+)
+# What the class has practised, and in what order the demo's own student did.
+PRACTICE = (
+    *("forces.components", "forces.moment", "forces.parallelogram", "forces.moment", "forces.components"),
+    *("equilibrium.two-ropes", "equilibrium.smooth-ladder", "equilibrium.two-ropes", "equilibrium.smooth-incline"),
+    *("friction.incline-range", "friction.incline-range", "beams.reactions", "beams.reactions", "trusses.bracket"),
+)
 
 
 def settings() -> Settings:
@@ -58,33 +79,55 @@ def _add_course(db: Session) -> None:
     fake = Faker("en_GB")
     fake.seed_instance(1)
     course = courses.add_course(db, "ENGR 201", "Statics and Strength of Materials", "Europe/London")
-    added = []
-    for title, worth in QUIZZES.items():
-        questions = [problems.quiz.Question(template=name, points=points) for name, points in worth.items()]
-        definition = problems.quiz.Quiz(title=title, question=tuple(questions), attempts=0)
-        added.append(quizzes.add_quiz(db, course, definition))
+    homework, exam, finished = (quizzes.add_quiz(db, course, each) for each in (HOMEWORK, EXAM, FINISHED))
 
-    def join(role: Role, username: str | None = None) -> User:
+    def join(role: Role, username: str | None = None) -> Enrolment:
         first, last = fake.first_name(), fake.unique.last_name()
         user = accounts.add_user(db, username or fake.slug(f"{first[0]}{last}"), f"{first} {last}", demo=True)
         courses.enrol(db, course, user, role)
-        return user
+        if username:
+            accounts.set_password(db, user, PASSWORD)
+        return access.membership(db, user, course.id)
 
-    for role in map(Role, ACCOUNTS):
-        accounts.set_password(db, join(role, role.value), PASSWORD)
+    visitor, _ = (join(Role(name), name) for name in ACCOUNTS)
     chance = Random(1)
-    for _ in range(CLASSMATES):
-        classmate, skill = join(Role.STUDENT), chance.uniform(0.55, 1)
-        for quiz, attendance in zip(added, ATTENDANCE, strict=True):
-            if chance.random() < attendance:
-                _sit(db, classmate, quiz, skill, chance)
+    _sit(db, visitor.user, finished, 0.75, chance)
+    for position, template in enumerate(PRACTICE, start=1):
+        _practise(db, visitor, position, template, 1.15 - position / 20, chance)
+    for number in range(CLASSMATES):
+        classmate, skill = join(Role.STUDENT), chance.uniform(0.35, 1)
+        for quiz, one_in in ((finished, 1), (homework, 4), (exam, 5)):
+            if number % one_in == 0:
+                _sit(db, classmate.user, quiz, skill, chance)
+        first = chance.randrange(len(PRACTICE) // 2)
+        for position, template in enumerate(PRACTICE[first : first + chance.randint(2, 9)], start=1):
+            _practise(db, classmate, position, template, skill, chance)
+    quizzes.redefine(db, finished, quizzes.revised(finished.rules, closes=now().replace(microsecond=0)))
+    db.commit()
 
 
 def _sit(db: Session, student: User, quiz: Quiz, skill: float, chance: Random) -> None:
-    questions = attempts.start(db, student, quiz.id).questions
-    for question in questions if chance.random() < 0.85 else questions[:2]:
-        typed = {part.id: _answer(part, skill, chance) for part in scoring.variant_of(question).parts}
-        submissions.submit(db, question, typed)
+    attempt = attempts.start(db, student, quiz.id)
+    for question in attempt.questions:
+        typed = _answers(scoring.variant_of(question), skill, chance)
+        if quiz.rules.marks_as_you_go:
+            submissions.submit(db, question, typed)
+        else:
+            submissions.save(db, attempt, drafts.typed_now(attempt, question.position, typed))
+    submissions.hand_in(db, attempt)
+
+
+def _practise(db: Session, student: Enrolment, position: int, template: str, skill: float, chance: Random) -> None:
+    """A try, then if need be a second that is right."""
+    variant = problems.generate(template, chance.getrandbits(attempts.SEED_BITS))
+    db.add(problem := practice.new_problem(student, position, variant, "It is part of the demo's sample history.", ""))
+    db.flush()
+    for each in (skill, 1):
+        practice.play(db, problem, Move("check", _answers(variant, each, chance)))
+
+
+def _answers(variant: Variant, skill: float, chance: Random) -> dict[str, str]:
+    return {part.id: _answer(part, skill, chance) for part in variant.parts}
 
 
 def _answer(part: Part, skill: float, chance: Random) -> str:

@@ -30,6 +30,7 @@ def demo(
         with Console(stderr=True).status("Setting up the sample course"):
             sample.populate(app.extensions["engine"])
     typer.echo(f"The Freebody demo is at {server.address(listener)}\n")
+    typer.echo("  Try a problem there with no account, or:")
     for username in sample.ACCOUNTS:
         typer.echo(f"  Sign in as  {username:<10}  with the password  {sample.PASSWORD}")
     typer.echo(f"\nWork is kept in {settings.folder()}; delete that to start afresh. Ctrl+C stops the demo.")
