@@ -124,8 +124,9 @@ def _problem_page(enrolment: Enrolment, shown: PracticeProblem, held: NotReady |
 
 
 def _class_page(enrolment: Enrolment, problem: str = "") -> str:
-    course = enrolment.course
-    page = forms.page_of(class_list.students(db(), course.id, search=request.args.get("search", "")))
+    course, search = enrolment.course, request.args.get("search", "")
+    page = forms.page_of(class_list.students(db(), course.id, search=search))
+    with_summary = page.number == 1 and not search
     return render_template(
         "practice/class.html",
         enrolment=enrolment,
@@ -134,8 +135,9 @@ def _class_page(enrolment: Enrolment, problem: str = "") -> str:
         pause=practice_switch.pause(db(), course),
         exams=practice_switch.exams(db(), course),
         topics=catalogue.topics(),
+        search=search,
         page=page,
         percents=mastery.of_students(db(), course.id, [each.user_id for each in page.rows]),
-        spreads=mastery.of_class(db(), course.id),
-        mistakes=practice_mistakes.commonest(db(), course.id),
+        spreads=mastery.of_class(db(), course.id) if with_summary else {},
+        mistakes=practice_mistakes.commonest(db(), course.id) if with_summary else [],
     )

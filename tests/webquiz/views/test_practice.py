@@ -243,6 +243,7 @@ def test_the_class_map_counts_only_students_and_its_queries_do_not_grow(db, scho
     assert (common.students, common.times) == (2, 3)
     tam = visit("tam")
     assert re.findall(r'"stage">(\d+)%', tam.get(HOME).text) == ["26", "15"]
+    assert re.findall(r'"stage">(\d+)%', tam.get(HOME, search="bob").text) == ["15"]
     before = queries(tam, HOME)
     for name in "cdef":
         setattr(school, name, accounts.add_user(db, name * 3, name))
