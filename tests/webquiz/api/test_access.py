@@ -67,14 +67,14 @@ def test_every_operation_is_walked():
 
 
 @pytest.mark.parametrize("owner", ["ada", "prof"])
-@pytest.mark.parametrize(("username", "scopes"), [("ada", STUDENT), ("bob", STUDENT), ("tam", STAFF), ("prof", STAFF)])
-def test_every_operation_as_every_role(program, walk, username, scopes, owner):
-    assert walk(program(username), program(owner)) == expected(scopes, owns=username == owner)
+def test_every_operation_as_every_role(program, walk, owner):
+    for username, scopes in (("ada", STUDENT), ("bob", STUDENT), ("tam", STAFF), ("prof", STAFF)):
+        assert walk(program(username), program(owner)) == expected(scopes, owns=username == owner), username
 
 
-@pytest.mark.parametrize("scope", STAFF)
-def test_every_operation_with_one_scope(program, walk, prof, scope):
-    assert walk(program("prof", scope), prof) == expected([scope], owns=True)
+def test_every_operation_with_one_scope(program, walk, prof):
+    for scope in STAFF:
+        assert walk(program("prof", scope), prof) == expected([scope], owns=True)
 
 
 @pytest.mark.parametrize("username", ["rival", "ada"])

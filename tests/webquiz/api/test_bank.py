@@ -88,9 +88,8 @@ def test_a_seed_of_63_bits_travels_as_text(prof):
     assert "as a string" in prof.post("/variants", LADDER | {"seed": 2**53}).json["detail"]
 
 
-@pytest.mark.parametrize(
-    ("change", "words"),
-    [
+def test_a_draw_that_cannot_be_made_says_why(prof):
+    for change, words in (
         ({"template": "columns.rectangulr"}, "did you mean 'columns.rectangular'?"),
         ({"version": find("columns.rectangular").version + 1}, "versions differ"),
         ({"seed": str(2**63)}, "from 0 to"),
@@ -98,11 +97,9 @@ def test_a_seed_of_63_bits_travels_as_text(prof):
         ({"pins": {"P": "1 m"}}, "cannot set P"),
         ({"pins": {"P": "1\0"}}, "cannot set P"),
         ({"pins": {"b": 200, "e": 150}}, "e < b/2"),
-    ],
-)
-def test_a_draw_that_cannot_be_made_says_why(prof, change, words):
-    refusal = prof.post("/variants", {"template": "columns.rectangular"} | change).json
-    assert refusal["code"] == "cannot-draw" and words in refusal["detail"]
+    ):
+        refusal = prof.post("/variants", {"template": "columns.rectangular"} | change).json
+        assert refusal["code"] == "cannot-draw" and words in refusal["detail"]
 
 
 @pytest.mark.parametrize("username", ["ada", "prof"])

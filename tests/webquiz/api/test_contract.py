@@ -9,8 +9,13 @@ from schemathesis import GenerationMode
 from schemathesis.specs.openapi.checks import ignored_auth, positive_data_acceptance
 
 from webquiz.api import OPERATIONS
+from webquiz.api.models.common import NoQuery
 
 EXAMPLES = 12  # for each operation, of valid requests and of invalid ones
+CONFIG = {
+    "generation": {"with-security-parameters": False},  # every request has the real token
+    "checks": {"negative_data_rejection": {"expected-statuses": [400, 404, 405, 413, 415, 422]}},
+}
 QUICK = settings(
     max_examples=EXAMPLES,
     database=None,
@@ -35,7 +40,8 @@ def test_the_server_keeps_to_the_document(app, prof, column, add_quiz):
     attempt = prof.post(f"/quizzes/{quiz.id}/attempts").json
     real = {"variant_id": column["id"], "quiz_id": quiz.id, "attempt_id": attempt["id"], "position": 1}
     answers = {"answers": {"sigma_0": 6, "sigma_max": "9.6 MPa", "sigma_min": "1/3"}}
-    schema, statuses = schemathesis.openapi.from_wsgi("/api/v1/openapi.json", app), defaultdict(set)
+    schema = schemathesis.openapi.from_wsgi("/api/v1/openapi.json", app, config=schemathesis.Config.from_dict(CONFIG))
+    statuses = defaultdict(set)
 
     def send(case):
         # The first takes every 422 for a fault, though an answer may fit the schema and be unreadable; the assertion
@@ -51,8 +57,11 @@ def test_the_server_keeps_to_the_document(app, prof, column, add_quiz):
         ids = {name: value for name, value in real.items() if f"{{{name}}}" in operation.path}
         example = {"template": "columns.kern"} if declared.name == "draw_variant" else answers
         send(operation.Case(path_parameters=ids, **({"body": example} if declared.body else {})))
-        strategies = [operation.as_strategy(**({"path_parameters": ids} if ids else {}))]
-        if ids or declared.body or operation.query:
+        fixed = {"path_parameters": ids} if ids else {}
+        strategies = [operation.as_strategy(**fixed)]
+        if declared.body or declared.query is not NoQuery:
+            strategies.append(operation.as_strategy(generation_mode=GenerationMode.NEGATIVE, **fixed))
+        elif ids:  # then only the ids can be wrong
             strategies.append(operation.as_strategy(generation_mode=GenerationMode.NEGATIVE))
         for strategy in strategies:
             seed(1)(QUICK(given(strategy)(lambda case: send(case))))()

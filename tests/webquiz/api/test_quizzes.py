@@ -109,3 +109,10 @@ def test_staff_preview_a_quiz_that_students_cannot_start(ada, prof, add_quiz, cl
     key = {part["id"]: part["answer"] for part in prof.get(question).json["key"]["parts"]}
     assert preview["preview"] and prof.post(f"{question}/submissions", {"answers": key}).json["earned"] == 3
     assert [len(page) for page in ada.pages("/quizzes", limit=1)] == [1, 1]
+
+
+def test_a_draft_that_is_no_option_is_not_called_readable(ada, sit):
+    _, question, answers = sit(question=[{"template": "concepts.friction"}])
+    for typed, readable in ((answers, True), (dict.fromkeys(answers, "Option 2"), False)):
+        saved = ada.send("PATCH", f"{question}/drafts", {"answers": typed}).json["drafts"]
+        assert {draft["readable"] for draft in saved.values()} == {readable}
