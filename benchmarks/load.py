@@ -14,6 +14,7 @@ import tempfile
 import time
 from collections import defaultdict
 from contextlib import closing, contextmanager
+from itertools import chain, count
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -26,9 +27,9 @@ from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
 from webquiz.storage.models import Enrolment, Password, Role, User
 
-STUDENTS = int(os.environ.get("STUDENTS", "500"))
+STUDENTS = 500
 STARTING, WORKING, HANDING_IN, SAVE_EVERY = 60, 30, 10, 10  # seconds
-CLIENTS, ROUNDS, ROUND_REQUESTS = 16, 5, 40  # for the rate; requests are per client
+CLIENTS, ROUNDS, ROUND_QUIZZES = 16, 5, 3  # for the rate
 TOPICS = "forces equilibrium friction bars sections beams trusses columns bending shafts".split()  # noqa: SIM905
 QUESTIONS = [{"topic": topic} for topic in TOPICS]
 PASSWORD = "one for the whole class"
@@ -36,11 +37,11 @@ SERVE = [sys.executable, "-c", "from webquiz.cli import main; main()", "serve", 
 BARE = [sys.executable, str(Path(__file__).with_name("load_bare.py"))]
 
 
-def prepare(folder, students, quiz, started=False):
+def prepare(folder, students, definitions, started=False):
     engine = open_database(Settings(data_dir=folder))
     with new_session(engine) as db:
         course = courses.add_course(db, "B1", "Benchmark")
-        quizzes.add_quiz(db, course, quiz)
+        added = [quizzes.add_quiz(db, course, each) for each in definitions]
         teacher = accounts.add_user(db, "teacher", "A Teacher")
         accounts.set_password(db, teacher, PASSWORD)
         hashed = db.get(Password, teacher.id).hash
@@ -52,7 +53,8 @@ def prepare(folder, students, quiz, started=False):
             db.add(Enrolment(course_id=course.id, user_id=user.id, role=Role.STUDENT))
         db.commit()
         for user in users if started else ():
-            attempts.start(db, user, 1)
+            for quiz in added:
+                attempts.start(db, user, quiz.id)
     engine.dispose()
 
 
@@ -115,7 +117,7 @@ async def sit(number, port, database, began, times):
 
 
 async def exam(folder):
-    prepare(folder, STUDENTS, Quiz(title="Exam", question=QUESTIONS, time_limit=60, release={"marks": "closed"}))
+    prepare(folder, STUDENTS, [Quiz(title="Exam", question=QUESTIONS, time_limit=60, release={"marks": "closed"})])
     times = defaultdict(list)
     with closing(sqlite3.connect(Path(folder, "freebody.sqlite3"))) as database:
         with serving(SERVE, folder) as port:
@@ -137,43 +139,47 @@ def _p95(times):
 
 
 async def per_second(port, work):
-    """Each client sends its next request as soon as the last is answered."""
+    """Each student sends their next request as soon as the last is answered."""
 
-    async def send(requests):
+    async def send(student, requests):
         browser = Browser(port, defaultdict(list))
-        for path, student, form in requests:
-            browser.cookies, browser.token = student.cookies, student.token
+        browser.cookies, browser.token = student.cookies, student.token
+        for path, form in requests:
             assert await browser.request(path, form), "a submission is answered with a redirect"
         browser.close()
 
     began = time.perf_counter()
-    await asyncio.gather(*map(send, work))
-    return CLIENTS * ROUND_REQUESTS / (time.perf_counter() - began)
+    await asyncio.gather(*(send(*each) for each in work))
+    return sum(len(requests) for _, requests in work) / (time.perf_counter() - began)
+
+
+def submissions_of(database, attempt, chance):
+    for position, typed in enumerate(answers_for(database, attempt, chance), start=1):
+        form = {f"answer-{part}": text for part, text in typed.items()} | {"action": "submit-blank"}
+        yield f"/attempts/{attempt}/questions/{position}", form
 
 
 async def rate(folder):
     ours, bare = str(Path(folder, "ours")), str(Path(folder, "bare"))
-    each = ROUND_REQUESTS // len(QUESTIONS)
-    prepare(ours, ROUNDS * CLIENTS * each, Quiz(title="Homework", question=QUESTIONS), started=True)
-    rates, chance, times = [], Random(1), defaultdict(list)
+    homework = [Quiz(title=f"Homework {n}", question=QUESTIONS) for n in range(ROUNDS * ROUND_QUIZZES)]
+    prepare(ours, CLIENTS, homework, started=True)
+    rates, chance, numbers = [], Random(1), count(1)
     with (
         closing(sqlite3.connect(Path(ours, "freebody.sqlite3"))) as database,
         serving(SERVE, ours) as our_port,
         serving(BARE, bare) as bare_port,
     ):
-        for turn in range(ROUNDS):
-            work = []
-            for client in range(CLIENTS):
-                requests = []
-                for number in range(first := (turn * CLIENTS + client) * each, first + each):
-                    await sign_in(student := Browser(our_port, times), f"s{number}")
-                    student.close()
-                    for position, typed in enumerate(answers_for(database, number + 1, chance), start=1):
-                        form = {f"answer-{part}": text for part, text in typed.items()} | {"action": "submit-blank"}
-                        requests.append((f"/attempts/{number + 1}/questions/{position}", student, form))
-                work.append(requests)
-            rates.append([await per_second(port, work) for port in (our_port, bare_port)])
-        assert database.execute("SELECT count(*) FROM submissions").fetchone() == (ROUNDS * CLIENTS * ROUND_REQUESTS,)
+        work = [[] for _ in range(ROUNDS)]
+        for number in range(CLIENTS):
+            await sign_in(student := Browser(our_port, defaultdict(list)), f"s{number}")
+            student.close()
+            for each in work:
+                sat = [submissions_of(database, next(numbers), chance) for _ in range(ROUND_QUIZZES)]
+                each.append((student, list(chain(*sat))))
+        for each in work:
+            rates.append([await per_second(port, each) for port in (our_port, bare_port)])
+        (stored,) = database.execute("SELECT count(*) FROM submissions").fetchone()
+        assert stored == CLIENTS * len(homework) * len(QUESTIONS)
     shares = sorted(marked / inserted for marked, inserted in rates)
     marked, inserted = map(median, zip(*rates, strict=True))
     print(f"Marked submissions {marked:.0f}/s, bare inserts {inserted:.0f}/s")

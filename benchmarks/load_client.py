@@ -49,7 +49,7 @@ class Browser:
         self.times[task].append(1000 * (time.perf_counter() - began))
         assert head[9:12] in ("200", "303", "302"), f"{path}: {head[9:12]}"
         self.cookies.update(re.findall(r"Set-Cookie: ([^=]+)=([^;]*)", head))
-        onward = re.search(r"Location: ([^\r#]+)", head)
+        onward = re.search(r"(?i)location: ([^\r#]+)", head)
         return onward and onward[1]
 
     async def _exchange(self, message):
@@ -58,7 +58,7 @@ class Browser:
         reader, writer = self.streams = self.streams or await asyncio.open_connection("127.0.0.1", self.port)
         writer.write(message)
         head = (await reader.readuntil(b"\r\n\r\n")).decode()
-        self.page = await reader.readexactly(int(re.search(r"Content-Length: (\d+)", head)[1]))
+        self.page = await reader.readexactly(int(re.search(r"(?i)content-length: (\d+)", head)[1]))
         return head
 
     def close(self):

@@ -7,7 +7,7 @@ from functools import cache
 
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
-from sqlalchemy import select, update
+from sqlalchemy import bindparam, select, update
 from sqlalchemy.orm import Session
 
 from webquiz.services import Refused, one_line
@@ -22,6 +22,8 @@ _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
 # A random password is out of a guesser's reach without a slow hash, and thousands are issued at once.
 _ONE_TIME_HASHER = PasswordHasher(time_cost=1, memory_cost=64, parallelism=1)
 _OBVIOUS = re.compile(r"(.{1,3})\1+|(passw[o0]rd|freebody|qwerty(ui(op?)?)?|iloveyou|letmein|welcome|abcd?)?[0-9!]*")
+# Built once, since it runs for every request.
+_BY_SESSION = select(User).filter_by(session_token=bindparam("token"))
 
 
 def find_user(db: Session, username: str) -> User | None:
@@ -130,7 +132,7 @@ def fits(db: Session, stored: Password | None, typed: str) -> bool:
 
 
 def session_user(db: Session, token: str, *, demo: bool) -> User | None:
-    return _admitted(db.scalar(select(User).where(User.session_token == token)), demo)
+    return _admitted(db.scalar(_BY_SESSION, {"token": token}), demo)
 
 
 def folded(username: str) -> str:

@@ -8,7 +8,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session, contains_eager, joinedload
 
 import problems
-from webquiz.services import NotFound, Refused, access, regrades, scores, scoring, submissions
+from webquiz.services import NotFound, Refused, access, regrades, scores, scoring, submissions, timing
 from webquiz.storage.base import now
 from webquiz.storage.models import Attempt, Enrolment, Question, Quiz, QuizState, Role, User
 
@@ -57,8 +57,10 @@ def start(db: Session, user: User, quiz_id: int) -> Attempt:
     ):
         db.rollback()
         return start(db, user, quiz_id)
+    db.refresh(enrolment, ["time_factor"])
+    window = timing.window_for(db, quiz, enrolment)
     attempt = Attempt(**identity, quiz=quiz, questions=questions, preview=enrolment.teaches, started_at=now())
-    attempt.due, attempt.deadline = standing.window.due, standing.window.deadline(attempt.started_at)
+    attempt.due, attempt.deadline = window.due, window.deadline(attempt.started_at)
     attempt.drafts = {str(each.position): {part["id"]: None for part in each.snapshot["parts"]} for each in questions}
     scoring.rescore(attempt)
     db.add(attempt)
