@@ -4,7 +4,9 @@ import os
 import secrets
 from contextlib import contextmanager
 
-from sqlalchemy import NullPool, create_engine, make_url
+from sqlalchemy import NullPool, create_engine, make_url, select
+
+from webquiz.storage.schema import metadata
 
 SERVER = os.environ.get("FREEBODY_TEST_POSTGRESQL")
 
@@ -19,3 +21,10 @@ def postgresql(like=None):
             yield make_url(SERVER).set(database=name).render_as_string(hide_password=False)
         finally:
             server.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def contents(engine):
+    """Every row of every table."""
+    with engine.connect() as connection:
+        tables = metadata.sorted_tables
+        return {table.name: connection.execute(select(table).order_by(*table.primary_key)).all() for table in tables}

@@ -1,10 +1,19 @@
+import os
 import threading
+from pathlib import Path
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from werkzeug.serving import make_server
 
 expect.set_options(timeout=30_000)
+
+WCAG = {
+    "runOnly": {"type": "tag", "values": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]},
+    "resultTypes": ["violations"],
+}
+PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1280, "height": 800}
 
 
 @pytest.fixture
@@ -30,6 +39,25 @@ def open_browser(browser):
     yield opened
     for context in contexts:
         context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def audit():
+    """Checks a page against WCAG 2.1 AA at a phone's width. FREEBODY_SCREENSHOTS names a folder for pictures of it."""
+    faults, axe, folder = [], Axe(), os.environ.get("FREEBODY_SCREENSHOTS")
+
+    def audited(page, name):
+        page.set_viewport_size(PHONE)
+        for violation in axe.run(page, options=WCAG).response["violations"]:
+            faults.append((name, violation["id"], violation["nodes"][0]["html"][:200]))
+        if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
+            faults.append((name, "scrolls sideways"))
+        for size in (PHONE, DESKTOP) if folder else ():
+            page.set_viewport_size(size)
+            page.screenshot(path=Path(folder, f"{name}-{size['width']}.png"), full_page=True)
+
+    yield audited
     assert faults == []
 
 

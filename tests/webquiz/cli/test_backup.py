@@ -2,25 +2,18 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from sqlalchemy import select
 from typer.testing import CliRunner
 
 from tests.webquiz import databases
+from tests.webquiz.databases import contents
 from webquiz.cli import app as command
 from webquiz.services import attempts, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
-from webquiz.storage.schema import metadata
 
 
 def run(*arguments, **variables):
     return CliRunner().invoke(command, arguments, env={f"FREEBODY_{name}": text for name, text in variables.items()})
-
-
-def contents(engine):
-    with engine.connect() as connection:
-        tables = metadata.sorted_tables
-        return {table.name: connection.execute(select(table).order_by(*table.primary_key)).all() for table in tables}
 
 
 @pytest.fixture

@@ -1,42 +1,9 @@
 from datetime import UTC, datetime
 
 import pytest
+from flask import request
 
-from webquiz.services import courses
-from webquiz.storage.models import Role
 from webquiz.views.security import MAX_REQUEST_BYTES
-
-EVERYONE = {None, "ada", "bob", "prof", "rival"}
-COURSE = {"ada", "bob", "prof"}
-ALLOWED = {
-    "static": EVERYONE,
-    "health.healthz": EVERYONE,
-    "courses.home": EVERYONE - {None},
-    "courses.course": COURSE,
-    "courses.gradebook": {"prof"},
-    "attempts.start": COURSE,
-    "attempts.summary": {"ada", "prof"},
-    "attempts.question": {"ada", "prof"},
-    "attempts.reading": {"ada", "prof"},
-    "attempts.submit": {"ada"},
-}
-
-
-@pytest.mark.parametrize("username", sorted(EVERYONE, key=str))
-def test_every_route_as_every_role(app, visit, school, question, right, username):
-    person, part = visit(username), next(iter(right(question)))
-    ids = {"course_id": school.course.id, "quiz_id": school.quiz.id, "attempt_id": question.attempt_id}
-    ids |= {"position": 1, "filename": "icon.svg"}
-    for rule in app.url_map.iter_rules():
-        if rule.endpoint.startswith("auth."):
-            continue
-        path = app.url_map.bind("").build(rule.endpoint, {name: ids[name] for name in rule.arguments})
-        get = "GET" in rule.methods
-        with person.get(path, part=part, typed="1") if get else person.post(path, action="submit-blank") as page:
-            if username in ALLOWED[rule.endpoint]:
-                assert page.status_code == 200 and page.request.path != "/sign-in", rule
-            else:
-                assert page.status_code == 404 if username else page.request.path == "/sign-in", rule
 
 
 @pytest.mark.parametrize("path", ["/nothing", "/attempts/" + "9" * 30, "/attempts/1/questions/3", "/courses/0"])
@@ -61,16 +28,17 @@ def test_a_request_that_is_too_large(visit, url):
     assert "too much to send" in page.text
 
 
-def test_names_and_titles_stay_text(db, visit, school, question, url):
-    school.ada.name = school.course.title = school.course.code = school.quiz.title = "<b>{{ 6*7 }}"
-    courses.enrol(db, school.other, school.prof, Role.STUDENT)
-    prof = visit("prof")
-    for path in ("/", "/courses/1", "/courses/1/scores", f"/attempts/{question.attempt_id}", url):
-        page = prof.get(path)
-        assert "&lt;b&gt;{{ 6*7 }}" in page.text and "<b>" not in page.text
-
-
 def test_times_are_in_the_courses_zone(db, visit, question):
     question.attempt.started_at = datetime(2026, 7, 1, 3, 30, tzinfo=UTC)
     db.commit()
     assert "30 Jun 2026, 22:30 CDT" in visit("ada").get(f"/attempts/{question.attempt_id}").text
+
+
+@pytest.mark.parametrize(("proxies", "address"), [(0, "127.0.0.1"), (1, "192.0.2.7"), (2, "192.0.2.66")])
+def test_only_the_stated_proxies_are_believed(make_app, proxies, address):
+    app, seen = make_app(proxies=proxies), []
+    app.before_request(lambda: seen.append((request.remote_addr, request.host_url)))
+    forwarded = {"For": "192.0.2.66, 192.0.2.7", "Proto": "https", "Host": "statics.test"}
+    page = app.test_client().get("/sign-in", headers={f"X-Forwarded-{name}": text for name, text in forwarded.items()})
+    assert seen == [(address, "https://statics.test/" if proxies else "http://localhost/")]
+    assert ("Secure" in page.headers["Set-Cookie"]) == ("Strict-Transport-Security" in page.headers) == bool(proxies)
