@@ -78,10 +78,10 @@ def _mark_drawing(variant: Variant, part: DrawnPart, answers: Mapping[str, str])
 
 
 def _mark_choice(part: ChoicePart, typed: str) -> PartMark:
-    by_folded = {option.casefold(): option for option in part.options}
-    chosen = typed.strip() if typed.strip() in part.options else by_folded.get(typed.strip().casefold())
-    if chosen is None:
-        return PartMark(part.id, typed, "invalid", "Choose one of the options.")
+    try:
+        chosen = part.read(typed)
+    except Unreadable as error:
+        return PartMark(part.id, typed, "invalid", str(error))
     if chosen == part.answer:
         return PartMark(part.id, typed, "correct", "", chosen)
     return PartMark(part.id, typed, "incorrect", part.reasons.get(chosen, ""), chosen)

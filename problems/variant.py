@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from engine.reading import Unreadable
 from problems.drawn_parts.diagram.part import DiagramPart
 from problems.drawn_parts.free_body.part import FreeBodyPart
 
@@ -72,6 +73,14 @@ class ChoicePart(_Data):
     options: tuple[str, ...]
     answer: str
     reasons: dict[str, str] = {}
+
+    def read(self, typed: str) -> str:
+        """The option that `typed` names, in any case. Raises `Unreadable`."""
+        by_folded = {option.casefold(): option for option in self.options}
+        chosen = typed.strip() if typed.strip() in self.options else by_folded.get(typed.strip().casefold())
+        if chosen is None:
+            raise Unreadable("Choose one of the options.")
+        return chosen
 
 
 Part = Annotated[NumberPart | ChoicePart | DiagramPart | FreeBodyPart, Field(discriminator="type")]

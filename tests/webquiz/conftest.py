@@ -12,6 +12,7 @@ from types import SimpleNamespace
 import pytest
 from argon2 import PasswordHasher
 from argon2.profiles import CHEAPEST
+from jinja2 import FileSystemBytecodeCache
 from sqlalchemy import event
 
 from problems.drawn_parts.base import DrawnPart
@@ -101,6 +102,12 @@ def migrated(tmp_path_factory):
         yield folder
 
 
+@pytest.fixture(scope="session")
+def compiled_templates(tmp_path_factory):
+    """Each test has a fresh app, and compiling its templates would be most of its time."""
+    return FileSystemBytecodeCache(str(tmp_path_factory.mktemp("templates")))
+
+
 @pytest.fixture
 def database(isolated, migrated, monkeypatch, tmp_path):
     """What this test's apps, commands and servers find by default."""
@@ -114,11 +121,12 @@ def database(isolated, migrated, monkeypatch, tmp_path):
 
 
 @pytest.fixture
-def make_app(database, tmp_path):
+def make_app(database, tmp_path, compiled_templates):
     made = []
 
     def make(demo=False, **settings):
         made.append(create_app(Settings(**{"data_dir": tmp_path / "freebody-data"} | settings), demo=demo))
+        made[-1].jinja_env.bytecode_cache = compiled_templates
         return made[-1]
 
     yield make

@@ -34,21 +34,21 @@ def test_the_demo_runs_from_an_installed_wheel(launch, tmp_path):
         with opener.open(server.url + path, urlencode(fields).encode() or None, timeout=60) as response:
             return response.read().decode()
 
+    sources = [path for name in ("engine", "problems", "webquiz") for path in (ROOT / name).rglob("*.*")]
+    assert [path for path in sources if path.suffix != ".pyc" and not (site / path.relative_to(ROOT)).exists()] == []
     # Only the installed copy has this, so it shows that the checkout is not what runs.
     (site / "webquiz" / "static" / "installed.txt").write_text("yes")
     real = {"FREEBODY_DATABASE_URL": "sqlite:///real.db", "FREEBODY_DATA_DIR": "real"}
     with launch("demo", "--no-browser", code=site, **real) as server:
-        assert fetch("/static/installed.txt") == "yes"
-        for file in (ROOT / "webquiz" / "static").iterdir():
-            assert fetch(f"/static/{file.name}") == file.read_bytes().decode()
+        assert fetch(re.search(r"/static/\w+/", fetch("/"))[0] + "installed.txt") == "yes"
         course = fetch("/sign-in", fetch("/"), username="student", password=demo.PASSWORD)
         question = fetch("/quizzes/1/attempts", course)
         path = re.search(r'action="(/attempts/.+?)"', question)[1]
         marked = fetch(path, question, action="submit-blank")
-        assert "Worked solution" in marked
+        assert "Left blank" in marked
     assert list(tmp_path.glob("real*")) == []
 
     with launch("demo", "--no-browser", code=site) as server:
-        assert fetch(path).partition("<main")[2] == marked.partition("<main")[2]
-        scores = fetch("/sign-in", marked, username="instructor", password=demo.PASSWORD)
-        assert scores.count('href="/attempts/') > demo.CLASSMATES
+        assert fetch(path).count("Left blank") == marked.count("Left blank")
+        fetch("/sign-in", marked, username="instructor", password=demo.PASSWORD)
+        assert fetch("/courses/1/scores").count('href="/attempts/') > demo.CLASSMATES

@@ -6,7 +6,7 @@ from webquiz.api.models.questions import Answers, Key, asked
 from webquiz.api.models.quizzes import Attempt, AttemptScore, Draft, Drafts, Progress, Question, QuestionEntry, Try
 from webquiz.api.operations import Area
 from webquiz.services import NotFound, Refused, access, attempts, drafts, release, scoring, sittings, submissions
-from webquiz.services.papers import Line, Paper
+from webquiz.services.papers import Paper
 from webquiz.services.tokens import Bearer, Scope
 from webquiz.storage import models
 from webquiz.storage.base import now
@@ -149,12 +149,7 @@ def _progress(question: models.Question, sitting: sittings.Sitting) -> Progress:
 
 
 def _drafts(form: Paper) -> dict[str, Draft]:
-    return {line.prompt.id: _draft(line) for line in form.lines}
-
-
-def _draft(line: Line) -> Draft:
-    # A page can send only a real option, but a program can send any text.
-    options = [option.casefold() for option in line.prompt.options]
-    if options and line.typed.strip().casefold() not in ("", *options):
-        return Draft(text=line.typed, readable=False, reading="Choose one of the options.")
-    return Draft(text=line.typed, readable=line.reading.readable, reading=line.reading.text)
+    return {
+        line.prompt.id: Draft(text=line.typed, readable=line.reading.readable, reading=line.reading.text)
+        for line in form.lines
+    }

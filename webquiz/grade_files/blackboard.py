@@ -70,7 +70,7 @@ def _file(table: list[list[str]], *left_out: Student) -> GradeFile:
 
 
 def _username(student: Student) -> str:
-    return student.lms_ids.get("blackboard_username") or student.username
+    return student.lms_ids.get("blackboard_username") or student.login
 
 
 def _checked(book: Book, numbers: Mapping[str, str]) -> dict[str, str]:

@@ -11,7 +11,7 @@ from webquiz.services.gradebook import Book
 MOODLE_IDENTITIES: dict[str, Callable[[Student], str]] = {
     "Email address": lambda student: student.email,
     "ID number": lambda student: student.student_id,
-    "Username": lambda student: student.username,
+    "Username": lambda student: student.login,
 }
 
 _CANVAS_PERSON = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
@@ -32,7 +32,7 @@ def canvas(book: Book) -> GradeFile:
         # ID is Canvas's own number, so any other there could match someone else. Nor is that number an SIS ID.
         own = ids.get("canvas_id", "")
         sis = ids.get("canvas_sis_user_id") or ("" if student.student_id == own else student.student_id)
-        login = ids.get("canvas_login") or student.username
+        login = ids.get("canvas_login") or student.login
         table.append([student.name, own, sis, login, student.section, *map(decimals, row.points)])
     return GradeFile(write_csv(table), ".csv")
 
@@ -55,7 +55,7 @@ def brightspace(book: Book) -> GradeFile:
         return student.lms_ids.get("brightspace_org_defined_id") or student.student_id
 
     def username(student: Student) -> str:
-        return student.lms_ids.get("brightspace_username") or student.username
+        return student.lms_ids.get("brightspace_username") or student.login
 
     ids = [student.lms_ids for student in book.students]
     from_its_roster = any("brightspace_org_defined_id" in each for each in ids)

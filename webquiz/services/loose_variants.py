@@ -12,7 +12,7 @@ import problems
 from problems.errors import TemplateError
 from problems.registry import find
 from problems.variant import UnitSystem, Variant
-from webquiz.services import NotFound, Refused, limits, practice_switch, scoring
+from webquiz.services import NotFound, Refused, limits, practice_guard, practice_switch, scoring
 from webquiz.services.attempts import SEED_BITS
 from webquiz.services.submissions import NotReady
 from webquiz.services.tokens import Bearer, Forbidden, Scope
@@ -57,6 +57,7 @@ def draw(
             log.error("Cannot draw %s: %s", template_id, error)
             raise CannotDraw("This problem could not be drawn. The reason is in the server's log.") from error
         raise CannotDraw(f"Cannot draw that: {str(error).rstrip('.')}") from error
+    _check_ungraded(db, bearer, variant)
     drawn = LooseVariant(
         public_id=secrets.token_hex(16),
         course_id=bearer.enrolment.course_id,
@@ -75,6 +76,7 @@ def own(db: Session, bearer: Bearer, public_id: str) -> LooseVariant:
     if not found:
         raise NotFound
     _check_open(db, bearer)
+    _check_ungraded(db, bearer, variant_of(found))
     return found
 
 
@@ -117,6 +119,15 @@ def _own(bearer: Bearer) -> Select[LooseVariant]:
 def _check_open(db: Session, bearer: Bearer) -> None:
     if not bearer.enrolment.teaches and not practice_switch.is_open(db, bearer.enrolment.course):
         raise Forbidden("Practice is closed in this course just now, so only its quizzes can be answered.")
+
+
+def _check_ungraded(db: Session, bearer: Bearer, variant: Variant) -> None:
+    enrolment = bearer.enrolment
+    if not enrolment.teaches and (
+        variant.template in practice_guard.reserved(db, enrolment.course)
+        or practice_guard.is_graded(db, enrolment, variant)
+    ):
+        raise Forbidden("That problem may be in a quiz whose solutions are not yet released. Draw another.")
 
 
 def _count(db: Session, bearer: Bearer, kind: str, burst: int, every: int) -> None:

@@ -92,7 +92,7 @@ def read(part: Part, typed: str) -> Reading:
     """It does not depend on the key."""
     if isinstance(part, NumberPart):
         return read_number(typed, part.unit)
-    if isinstance(part, ChoicePart) or not typed.strip():
+    if not typed.strip():
         return Reading("")
     try:
         return Reading(part.read(typed))

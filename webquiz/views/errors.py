@@ -59,7 +59,7 @@ def _other(error: HTTPException) -> ResponseReturnValue:
 def _try_again(title: str, message: str) -> str:
     if request.endpoint == "auth.sign_in":
         return auth.sign_in_page(request.values.get("next"), f"{title}. {message}")
-    if request.endpoint == "attempts.submit" and answers.posted():
+    if answers.posted():
         return answers.offer_again(request.path, title, message)
     return _page(title, message)
 

@@ -23,9 +23,6 @@ from webquiz.views.context import db, require_sign_in, user
 blueprint = Blueprint("practice", __name__, url_prefix="/courses/<id:course_id>/practice")
 blueprint.before_request(require_sign_in)
 blueprint.add_app_template_filter(mastery.stage)
-answering = Blueprint("answering", __name__)
-blueprint.register_blueprint(answering)
-practice_forms.keep_answers(answering)
 
 LISTED = 8  # recent problems
 
@@ -65,7 +62,7 @@ def problem(course_id: int, position: int) -> str:
     return _problem_page(enrolment, practice.own(db(), enrolment, position))
 
 
-@answering.post("/<id:position>")
+@blueprint.post("/<id:position>")
 def play(course_id: int, position: int) -> ResponseReturnValue:
     enrolment = access.membership(db(), user(), course_id)
     played = practice.own(db(), enrolment, position)

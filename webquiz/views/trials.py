@@ -12,9 +12,6 @@ from webquiz.services.submissions import NotReady
 from webquiz.views import practice_forms
 
 blueprint = Blueprint("trials", __name__)
-answering = Blueprint("answering", __name__)
-blueprint.register_blueprint(answering)
-practice_forms.keep_answers(answering)
 
 
 @blueprint.before_app_request
@@ -43,7 +40,7 @@ def problem(ticket: str) -> str:
     return _page(trial, trial.variant(), Progress())
 
 
-@answering.post("/try/<ticket>")
+@blueprint.post("/try/<ticket>")
 def play(ticket: str) -> ResponseReturnValue:
     trial = trials.Trial(current_app.config["SECRET_KEY"], ticket)
     variant, before = trial.variant(), trial.unpacked(request.form.get("progress", ""))

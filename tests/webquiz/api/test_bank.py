@@ -125,6 +125,15 @@ def test_a_broken_template_tells_a_student_nothing(ada, prof, monkeypatch):
     assert "12345" in prof.post("/variants", LADDER).text
 
 
+def test_a_student_cannot_use_a_pool_that_an_open_quiz_draws_from(ada, prof, add_quiz):
+    pool = {"template": "concepts.beams"}
+    path = f"/variants/{ada.post('/variants', pool).json['id']}"
+    add_quiz(question=[pool])
+    sent = ada.post("/variants", pool), ada.get(path), ada.post(f"{path}/submissions", {"answers": {}})
+    assert [response.status_code for response in sent] == [403, 403, 403]
+    assert prof.post("/variants", pool).status_code == 201
+
+
 def test_students_obey_the_practice_switch(db, school, ada, prof, clock):
     path = f"/variants/{ada.post('/variants', LADDER).json['id']}"
 

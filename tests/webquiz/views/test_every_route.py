@@ -20,7 +20,7 @@ ALLOWED = (
     (
         {"ada"},
         """attempts.summary attempts.question attempts.submit attempts.save attempts.hand_in practice.problem
-        practice.answering.play""",
+        practice.play""",
     ),
     ({"ada", "prof"}, "tokens.revoke"),
     (
@@ -37,7 +37,7 @@ ALLOWED = (
         person.details person.role person.drop roster.preview roster.confirm gradebook.remove_paper regrades.regrade
         regrades.undo practice.switch""",
     ),
-    (set(), "setup.first_run trials.start trials.problem trials.answering.play"),  # used up, or only in the demo
+    (set(), "setup.first_run trials.start trials.problem trials.play"),  # used up, or only in the demo
 )
 WHO = {endpoint: who for who, endpoints in ALLOWED for endpoint in endpoints.split()}
 LAST = ("practice.start", "auth.sign_out")
