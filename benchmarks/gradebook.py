@@ -19,7 +19,9 @@ from sqlalchemy.orm import Session
 import problems.quiz
 from problems.variant import NumberPart
 from webquiz.app import create_app
-from webquiz.services import accounts, attempts, courses, drafts, quizzes, scoring, submissions
+from webquiz.services.building import quizzes
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Attempt, Course, Enrolment, Question, Quiz, Role, Submission, User

@@ -22,7 +22,9 @@ from statistics import median, quantiles
 from load_client import Browser
 
 from problems.quiz import Quiz
-from webquiz.services import accounts, attempts, courses, quizzes
+from webquiz.services.building import quizzes
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.sitting import attempts
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
 from webquiz.storage.models import Enrolment, Password, Role, User

@@ -12,8 +12,12 @@ from sqlalchemy.orm import Session
 import problems.quiz
 from problems.quiz_rules import Moment, Release
 from problems.variant import ChoicePart, NumberPart, Part, Variant
-from webquiz.services import access, accounts, attempts, courses, drafts, practice, quizzes, scoring, submissions
-from webquiz.services.practice_work import Move
+from webquiz.services import access
+from webquiz.services.building import quizzes
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.practising import practice
+from webquiz.services.practising.practice_work import Move
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.settings import Settings
 from webquiz.storage.base import now
 from webquiz.storage.database import new_session

@@ -7,7 +7,7 @@ import time
 from sqlalchemy import Engine
 from sqlalchemy.exc import SQLAlchemyError
 
-from webquiz.services import submissions
+from webquiz.services.sitting import submissions
 from webquiz.storage.database import new_session
 
 ROUND_SECONDS = 5

@@ -5,24 +5,13 @@ from types import SimpleNamespace
 from sqlalchemy import select
 
 from problems.quiz import Question, Quiz
-from webquiz.services import (
-    access,
-    accounts,
-    attempts,
-    courses,
-    drafts,
-    overrides,
-    paper_scores,
-    people,
-    practice,
-    quizzes,
-    regrade_targets,
-    regrades,
-    scoring,
-    submissions,
-    tokens,
-)
-from webquiz.services.regrade_kinds import NewTolerance
+from webquiz.services import access
+from webquiz.services.building import quizzes
+from webquiz.services.enrolment import accounts, courses, people, tokens
+from webquiz.services.grading import overrides, paper_scores, regrade_targets, regrades
+from webquiz.services.grading.regrade_kinds import NewTolerance
+from webquiz.services.practising import practice
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.storage.grading import PaperExam
 from webquiz.storage.models import Role
 

@@ -19,7 +19,9 @@ from problems.drawn_parts.base import DrawnPart
 from problems.quiz import Question, Quiz
 from tests.webquiz import databases
 from webquiz.app import create_app
-from webquiz.services import accounts, attempts, courses, drafts, quizzes, scoring, submissions
+from webquiz.services.building import quizzes
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
 from webquiz.storage.models import Role

@@ -15,7 +15,7 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 from sqlalchemy import select
 
-from webquiz.services import attempts, drafts, scoring
+from webquiz.services.sitting import attempts, drafts, scoring
 from webquiz.storage.base import now
 from webquiz.storage.models import Submission
 

@@ -1,6 +1,7 @@
 from problems import templates
 from problems.quiz import Question, Quiz
-from webquiz.services import attempts, quizzes
+from webquiz.services.building import quizzes
+from webquiz.services.sitting import attempts
 
 
 def test_every_topic_can_be_served_answered_and_explained(db, school, visit, right):

@@ -7,8 +7,8 @@ from engine.model import suggestion
 from webquiz.api.errors import Failure, pointer, problem
 from webquiz.api.models.common import Fault, Problem
 from webquiz.api.models.questions import Answers, Submission
-from webquiz.services.scoring import Marks
-from webquiz.services.submissions import NotReady
+from webquiz.services.sitting.scoring import Marks
+from webquiz.services.sitting.submissions import NotReady
 from webquiz.storage import models, tokens
 
 

@@ -5,9 +5,10 @@ from webquiz.api.models.common import Problem
 from webquiz.api.models.questions import Answers, Key, asked
 from webquiz.api.models.quizzes import Attempt, AttemptScore, Draft, Drafts, Progress, Question, QuestionEntry, Try
 from webquiz.api.operations import Area
-from webquiz.services import NotFound, Refused, access, attempts, drafts, release, scoring, sittings, submissions
-from webquiz.services.papers import Paper
-from webquiz.services.tokens import Bearer, Scope
+from webquiz.services import NotFound, Refused, access
+from webquiz.services.enrolment.tokens import Bearer, Scope
+from webquiz.services.sitting import attempts, drafts, release, scoring, sittings, submissions
+from webquiz.services.sitting.papers import Paper
 from webquiz.storage import models
 from webquiz.storage.base import now
 from webquiz.views.context import db

@@ -15,9 +15,10 @@ from webquiz.api.models.variants import (
     Variants,
 )
 from webquiz.api.operations import Area
-from webquiz.services import loose_variants, papers, release
-from webquiz.services.submissions import NotReady
-from webquiz.services.tokens import Bearer, Scope
+from webquiz.services.enrolment.tokens import Bearer, Scope
+from webquiz.services.practising import loose_variants
+from webquiz.services.sitting import papers, release
+from webquiz.services.sitting.submissions import NotReady
 from webquiz.storage.tokens import LooseVariant
 from webquiz.views.context import db
 

@@ -16,8 +16,9 @@ from webquiz.api.models.quizzes import (
     StudentScores,
 )
 from webquiz.api.operations import Area
-from webquiz.services import gradebook, scores
-from webquiz.services.tokens import Bearer, Scope
+from webquiz.services.enrolment.tokens import Bearer, Scope
+from webquiz.services.grading import gradebook
+from webquiz.services.sitting import scores
 from webquiz.views.context import db
 
 area = Area("Course")

@@ -9,10 +9,10 @@ from werkzeug.exceptions import HTTPException
 
 from webquiz.api.models.common import Code, Fault, Problem
 from webquiz.services import NotFound, Refused
+from webquiz.services.enrolment.tokens import Forbidden
 from webquiz.services.limits import TooFast
-from webquiz.services.loose_variants import CannotDraw
+from webquiz.services.practising.loose_variants import CannotDraw
 from webquiz.services.replays import KeyReused
-from webquiz.services.tokens import Forbidden
 from webquiz.views.security import MAX_REQUEST_BYTES
 
 MEDIA_TYPE = "application/problem+json"

@@ -13,7 +13,7 @@ from webquiz.api.models.common import Problem
 from webquiz.api.models.variants import VARIANT_ID
 from webquiz.api.operations import PREFIX, REPLAYED_HEADER, Operation
 from webquiz.services import replays
-from webquiz.services.tokens import MEANINGS
+from webquiz.services.enrolment.tokens import MEANINGS
 
 _Json = dict[str, Any]
 

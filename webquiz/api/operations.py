@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from webquiz.api import errors, reading
 from webquiz.api.models.common import NoQuery, Problem
 from webquiz.services import replays
-from webquiz.services.tokens import Bearer, Scope
+from webquiz.services.enrolment.tokens import Bearer, Scope
 from webquiz.views.context import db
 
 PREFIX = "/api/v1"

@@ -11,7 +11,8 @@ from pydantic_core import ErrorDetails, from_json
 from engine.model import suggestion
 from webquiz.api.errors import Failure, pointer, problem
 from webquiz.api.models.common import Fault
-from webquiz.services import Refused, tokens
+from webquiz.services import Refused
+from webquiz.services.enrolment import tokens
 from webquiz.views.context import db
 
 KEY_HEADER = "Idempotency-Key"

@@ -20,7 +20,7 @@ def course(
     time_zone: Annotated[str, typer.Option(metavar="ZONE", help="Such as America/Chicago.")] = "UTC",
 ) -> None:
     """Add a course."""
-    from webquiz.services import courses
+    from webquiz.services.enrolment import courses
 
     with opened() as db:
         added = courses.add_course(db, code, title, time_zone)
@@ -36,7 +36,7 @@ def user(
     assistant: Annotated[bool, typer.Option("--assistant", help="Sees and marks all the course's work.")] = False,
 ) -> None:
     """Enrol a user in a course. A new user gets a password, which is printed once."""
-    from webquiz.services import accounts, courses, people
+    from webquiz.services.enrolment import accounts, courses, people
     from webquiz.storage.models import Role
 
     if instructor and assistant:
@@ -55,7 +55,8 @@ def user(
 @app.command()
 def password(username: str) -> None:
     """Give a user a new password, print it, and sign them out everywhere."""
-    from webquiz.services import accounts, audit, courses
+    from webquiz.services import audit
+    from webquiz.services.enrolment import accounts, courses
 
     with opened() as db:
         member = accounts.find_user(db, username) or refuse(f"There is no user {username!r}.")
@@ -75,7 +76,8 @@ def quiz(
 ) -> None:
     """Add a quiz to a course. It is published at once."""
     from problems.quiz import read_quiz
-    from webquiz.services import courses, quizzes
+    from webquiz.services.building import quizzes
+    from webquiz.services.enrolment import courses
 
     with opened() as db:
         definition = read_quiz(file)

@@ -167,7 +167,8 @@ def _save_feedback(graded: "Graded", folder: Path, title: str, keys: bool) -> No
 def _store(graded: "Graded", course: str, title: str) -> None:
     from problems.exports.key_file import part_letter
     from webquiz.cli.database import opened
-    from webquiz.services import courses, paper_scores
+    from webquiz.services.enrolment import courses
+    from webquiz.services.grading import paper_scores
 
     results = []
     for student in graded.students:

@@ -53,7 +53,7 @@ def serve(
 
     from webquiz import invigilator, server
     from webquiz.app import create_app
-    from webquiz.services import setup
+    from webquiz.services.enrolment import setup
     from webquiz.settings import Settings
     from webquiz.storage.database import new_session
 

@@ -25,7 +25,8 @@ def create(
     days: Annotated[int | None, typer.Option(metavar="N", help="Until it expires. Without this, it does not.")] = None,
 ) -> None:
     """Create a token that acts as a user in a course. It is printed once."""
-    from webquiz.services import NotFound, access, accounts, courses, tokens
+    from webquiz.services import NotFound, access
+    from webquiz.services.enrolment import accounts, courses, tokens
 
     with opened() as db:
         course = courses.course_by_code(db, code)
@@ -45,7 +46,7 @@ def list_tokens(code: CourseCode, as_json: Annotated[bool, typer.Option("--json"
     from rich.console import Console
     from rich.table import Table
 
-    from webquiz.services import courses, tokens
+    from webquiz.services.enrolment import courses, tokens
 
     with opened() as db:
         found = tokens.in_force(db, courses.course_by_code(db, code).id)
@@ -74,7 +75,8 @@ def revoke(
     code: CourseCode,
 ) -> None:
     """Revoke a token. It stops working at once."""
-    from webquiz.services import NotFound, courses, tokens
+    from webquiz.services import NotFound
+    from webquiz.services.enrolment import courses, tokens
 
     with opened() as db:
         course = courses.course_by_code(db, code)

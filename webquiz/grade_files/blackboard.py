@@ -7,8 +7,8 @@ from typing import NamedTuple
 from problems.tables import Row, TableError, read_table, write_csv
 from webquiz.grade_files.shared import GradeFile, decimals
 from webquiz.services import Refused
-from webquiz.services.class_list import Student
-from webquiz.services.gradebook import Book, Column
+from webquiz.services.enrolment.class_list import Student
+from webquiz.services.grading.gradebook import Book, Column
 
 _PERSON = ("Last Name", "First Name", "Username", "Student ID", "Last Access", "Availability")
 _HEADING = re.compile(r"(?P<title>.*?) ?(?:\[(?P<kind>[^\[\]]*)\])? ?\| ?(?P<number>[0-9]+)", re.DOTALL)

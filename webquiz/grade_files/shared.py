@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from webquiz.services.class_list import Student
-from webquiz.services.gradebook import Book, Row
+from webquiz.services.enrolment.class_list import Student
+from webquiz.services.grading.gradebook import Book, Row
 
 
 class GradeFile(NamedTuple):

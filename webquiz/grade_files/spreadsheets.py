@@ -2,7 +2,7 @@
 
 from problems.tables import Cell, write_csv, write_xlsx
 from webquiz.grade_files.shared import GradeFile, distinct
-from webquiz.services.gradebook import Book
+from webquiz.services.grading.gradebook import Book
 
 _PERSON = ("Name", "Student ID", "Username", "Email", "Section", "Status")
 

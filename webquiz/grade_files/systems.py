@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from problems.tables import write_csv
 from webquiz.grade_files.shared import GradeFile, decimals, distinct, known
-from webquiz.services.class_list import Student
-from webquiz.services.gradebook import Book
+from webquiz.services.enrolment.class_list import Student
+from webquiz.services.grading.gradebook import Book
 
 MOODLE_IDENTITIES: dict[str, Callable[[Student], str]] = {
     "Email address": lambda student: student.email,

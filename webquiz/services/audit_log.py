@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session, aliased
 
-from webquiz.services import class_list
+from webquiz.services.enrolment import class_list
 from webquiz.storage.models import AuditEntry, Quiz, User
 
 

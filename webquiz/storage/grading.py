@@ -29,7 +29,7 @@ class PaperScore(Base):
     user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), primary_key=True)
     score: Mapped[float] = mapped_column(Double)
     maximum: Mapped[float] = mapped_column(Double)
-    parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # each a `services.paper_scores.Part`
+    parts: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # each a `services.grading.paper_scores.Part`
 
 
 class Regrade(Base):
@@ -41,7 +41,7 @@ class Regrade(Base):
     quiz_id: Mapped[int] = mapped_column(ForeignKey("quizzes.id"), index=True)
     position: Mapped[int | None]  # none for wherever the template was dealt
     template: Mapped[str | None]  # none for whatever was dealt at the position
-    change: Mapped[dict[str, Any]] = mapped_column(JSON)  # a `services.regrade_kinds.Change`
+    change: Mapped[dict[str, Any]] = mapped_column(JSON)  # a `services.grading.regrade_kinds.Change`
     sample_id: Mapped[int] = mapped_column(ForeignKey("questions.id"))  # the variant that staff had before them
     never_lower: Mapped[bool]
     summary: Mapped[str]

@@ -138,15 +138,15 @@ class Attempt(Base):
     number: Mapped[int]
     started_at: Mapped[datetime] = mapped_column(default=now)
     preview: Mapped[bool] = mapped_column(default=False)  # by staff, outside the quiz's dates and the gradebook
-    due: Mapped[datetime | None]  # this and `deadline` are kept by `services.timing`
+    due: Mapped[datetime | None]  # this and `deadline` are kept by `services.sitting.timing`
     deadline: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
     timed_out: Mapped[bool] = mapped_column(default=False)
-    # These three are derived from the submissions, by `services.scoring` alone.
+    # These three are derived from the submissions, by `services.sitting.scoring` alone.
     earned: Mapped[float] = mapped_column(Double, default=0.0)
     possible: Mapped[float] = mapped_column(Double, default=0.0)
     results: Mapped[list[dict[str, Any]]] = mapped_column(JSON, default=list)
-    drafts: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # see `services.drafts`
+    drafts: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # see `services.sitting.drafts`
     # Every write checks and raises it, so that no save, submission or hand-in can overwrite another.
     revision: Mapped[int] = mapped_column()
 

@@ -40,7 +40,9 @@ class PracticeProblem(Base):
     dealt_at: Mapped[datetime] = mapped_column(default=now)
     score: Mapped[int | None]  # out of 100; none until it is tried or given up
     revision: Mapped[int] = mapped_column()
-    progress: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # a `services.practice_work.Progress`
+    progress: Mapped[dict[str, Any]] = mapped_column(
+        JSON, default=dict
+    )  # a `practice_work.Progress`
     snapshot: Mapped[dict[str, Any]] = mapped_column(JSON, deferred=True)  # a `problems.variant.Variant`
 
     __mapper_args__ = {"version_id_col": revision}  # noqa: RUF012
@@ -62,7 +64,7 @@ class PracticeMistake(Base):
 
 
 class Mastery(Base):
-    """Derived from the problems' scores, by `services.mastery` alone, so that a class's map is one query."""
+    """Derived from the problems' scores, by `services.practising.mastery` alone, so that a class's map is one query."""
 
     __tablename__ = "masteries"
 

@@ -3,7 +3,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, courses, sign_in
+from webquiz.services import Refused
+from webquiz.services.enrolment import courses, sign_in
 from webquiz.views import auth, forms
 from webquiz.views.context import db, require_sign_in, user
 

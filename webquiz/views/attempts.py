@@ -4,7 +4,8 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, ValidationError
 
-from webquiz.services import access, attempts, drafts, scores, sittings, submissions
+from webquiz.services import access
+from webquiz.services.sitting import attempts, drafts, scores, sittings, submissions
 from webquiz.storage.base import now
 from webquiz.storage.models import Attempt, Question
 from webquiz.views import answers

@@ -18,8 +18,9 @@ from flask.typing import ResponseReturnValue
 from flask_login import LoginManager, UserMixin, login_user
 
 from webquiz import demo
-from webquiz.services import Refused, accounts, setup
-from webquiz.services import sign_in as rules
+from webquiz.services import Refused
+from webquiz.services.enrolment import accounts, setup
+from webquiz.services.enrolment import sign_in as rules
 from webquiz.services.limits import Caller, TooFast
 from webquiz.storage.models import User
 from webquiz.views import answers, forms

@@ -6,8 +6,10 @@ from flask.typing import ResponseReturnValue
 import problems
 from problems.quiz import Question
 from problems.variant import UnitSystem
-from webquiz.services import NotFound, access, catalogue, papers, quizzes, release
-from webquiz.services.quiz_activity import activities
+from webquiz.services import NotFound, access
+from webquiz.services.building import catalogue, quizzes
+from webquiz.services.building.quiz_activity import activities
+from webquiz.services.sitting import papers, release
 from webquiz.storage.models import Enrolment, Quiz, QuizState, Role
 from webquiz.views.context import db, require_sign_in, user
 

@@ -8,8 +8,9 @@ from pydantic import ValidationError
 
 import problems
 import problems.quiz
-from webquiz.services import Refused, access, catalogue, publishing, quiz_advice, quizzes
-from webquiz.services.quiz_activity import activity
+from webquiz.services import Refused, access
+from webquiz.services.building import catalogue, publishing, quiz_advice, quizzes
+from webquiz.services.building.quiz_activity import activity
 from webquiz.storage.models import Enrolment, Quiz, QuizState, Role
 from webquiz.views.context import db, require_sign_in, user
 from webquiz.views.quiz_form import QuizForm, Row

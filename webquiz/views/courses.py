@@ -3,7 +3,9 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import NotFound, Refused, access, courses, scores
+from webquiz.services import NotFound, Refused, access
+from webquiz.services.enrolment import courses
+from webquiz.services.sitting import scores
 from webquiz.storage.models import Course, Enrolment, Role
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user

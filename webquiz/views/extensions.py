@@ -5,7 +5,9 @@ from zoneinfo import ZoneInfo
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, access, extensions, people, release
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import people
+from webquiz.services.sitting import extensions, release
 from webquiz.storage.models import Enrolment, Quiz, Role
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user

@@ -7,7 +7,7 @@ from flask import Blueprint
 from markupsafe import Markup
 
 import problems.html
-from webquiz.services import scores, timing
+from webquiz.services.sitting import scores, timing
 
 blueprint = Blueprint("filters", __name__)
 blueprint.add_app_template_filter(scores.share)

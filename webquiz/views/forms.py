@@ -9,7 +9,8 @@ from typing import Generic, TypeVar
 from flask import request
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, courses, one_line
+from webquiz.services import Refused, one_line
+from webquiz.services.enrolment import courses
 from webquiz.services.limits import TooFast
 from webquiz.storage.models import Role
 

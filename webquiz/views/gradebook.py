@@ -7,7 +7,8 @@ from flask.typing import ResponseReturnValue
 
 from webquiz.grade_files import blackboard, spreadsheets, systems
 from webquiz.grade_files.shared import GradeFile
-from webquiz.services import Refused, access, audit_log, gradebook, paper_scores
+from webquiz.services import Refused, access, audit_log
+from webquiz.services.grading import gradebook, paper_scores
 from webquiz.storage.models import Role
 from webquiz.views import forms
 from webquiz.views.attachments import attachment, file_stem

@@ -4,7 +4,8 @@ from flask import Blueprint, current_app, flash, redirect, render_template, requ
 from flask.typing import ResponseReturnValue
 from flask_login import current_user
 
-from webquiz.services import Refused, joining
+from webquiz.services import Refused
+from webquiz.services.enrolment import joining
 from webquiz.storage.models import Course
 from webquiz.views import auth, forms
 from webquiz.views.context import db, user

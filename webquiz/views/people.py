@@ -3,7 +3,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, access, joining, names, people, slips
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import joining, names, people, slips
 from webquiz.storage.models import Enrolment, Role, User
 from webquiz.views import auth, forms
 from webquiz.views.context import db, require_sign_in, user

@@ -5,7 +5,9 @@ from collections.abc import Callable
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, access, extensions, people, slips
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import people, slips
+from webquiz.services.sitting import extensions
 from webquiz.storage.models import Enrolment, Role
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user

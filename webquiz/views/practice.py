@@ -3,18 +3,11 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import (
-    Refused,
-    access,
-    catalogue,
-    class_list,
-    mastery,
-    practice,
-    practice_mistakes,
-    practice_switch,
-    practice_work,
-)
-from webquiz.services.submissions import NotReady
+from webquiz.services import Refused, access
+from webquiz.services.building import catalogue
+from webquiz.services.enrolment import class_list
+from webquiz.services.practising import mastery, practice, practice_mistakes, practice_switch, practice_work
+from webquiz.services.sitting.submissions import NotReady
 from webquiz.storage.models import Enrolment, Role
 from webquiz.storage.practice import PracticeProblem
 from webquiz.views import answers, forms, practice_forms

@@ -3,7 +3,7 @@
 from flask import request
 
 from problems.variant import UnitSystem
-from webquiz.services.practice_work import Move
+from webquiz.services.practising.practice_work import Move
 from webquiz.views import answers
 
 

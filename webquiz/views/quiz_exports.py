@@ -4,8 +4,9 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from problems.exports.formats import DEFAULT_VARIANTS, FORMATS, PAPER_SIZES
-from webquiz.services import Refused, access, audit, quiz_exports
-from webquiz.services.quiz_activity import class_size
+from webquiz.services import Refused, access, audit
+from webquiz.services.building import quiz_exports
+from webquiz.services.building.quiz_activity import class_size
 from webquiz.storage.models import Enrolment, Quiz, Role
 from webquiz.views.attachments import attachment, file_stem
 from webquiz.views.context import db, require_sign_in, user

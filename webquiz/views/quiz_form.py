@@ -12,7 +12,9 @@ from werkzeug.datastructures import MultiDict
 
 from problems.quiz import MAX_QUESTIONS, Quiz
 from problems.quiz_rules import Release, Rules
-from webquiz.services import Refused, quiz_advice, quiz_changes, timing
+from webquiz.services import Refused
+from webquiz.services.building import quiz_advice, quiz_changes
+from webquiz.services.sitting import timing
 
 _TIMES = ("opens", "due", "closes")
 _NUMBERS = ("tolerance", "attempts", "tries", "try_penalty", "late_penalty", "time_limit")

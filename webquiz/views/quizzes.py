@@ -10,8 +10,10 @@ import problems
 from problems.quiz import MAX_BYTES, QuizError, parse_quiz, write_quiz
 from problems.quiz_rules import Release
 from problems.textfile import UnreadableFile, decode
-from webquiz.services import Refused, access, catalogue, publishing, quiz_advice, quizzes, scores, timing
-from webquiz.services.quiz_activity import activities, activity, class_size
+from webquiz.services import Refused, access
+from webquiz.services.building import catalogue, publishing, quiz_advice, quizzes
+from webquiz.services.building.quiz_activity import activities, activity, class_size
+from webquiz.services.sitting import scores, timing
 from webquiz.storage.models import Enrolment, Quiz, Role, User
 from webquiz.views.attachments import attachment, file_stem
 from webquiz.views.context import db, require_sign_in, user

@@ -6,7 +6,7 @@ from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
 from engine.units import UnitError, unit
-from webquiz.services import papers
+from webquiz.services.sitting import papers
 
 blueprint = Blueprint("reading", __name__)
 

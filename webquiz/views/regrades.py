@@ -5,9 +5,12 @@ from flask.typing import ResponseReturnValue
 
 from problems.variant import ChoicePart, Variant
 from problems.working.text import quantity
-from webquiz.services import Refused, access, class_list, papers, regrade_targets, regrades, release, rulings, scoring
-from webquiz.services.regrade_kinds import Change, Drop, NewFormula, NewOption, NewTolerance, Redraw
-from webquiz.services.regrade_targets import Target
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import class_list
+from webquiz.services.grading import regrade_targets, regrades, rulings
+from webquiz.services.grading.regrade_kinds import Change, Drop, NewFormula, NewOption, NewTolerance, Redraw
+from webquiz.services.grading.regrade_targets import Target
+from webquiz.services.sitting import papers, release, scoring
 from webquiz.storage.grading import Regrade
 from webquiz.storage.models import Quiz, Role
 from webquiz.views.context import db, require_sign_in, user

@@ -6,7 +6,9 @@ from collections import Counter
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, access, analysis, attempts, overrides, regrade_targets, regrades, results, reviews
+from webquiz.services import Refused, access
+from webquiz.services.grading import analysis, overrides, regrade_targets, regrades, results, reviews
+from webquiz.services.sitting import attempts
 from webquiz.storage.models import Attempt, Enrolment, Role
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user

@@ -7,7 +7,8 @@ from flask.typing import ResponseReturnValue
 from itsdangerous import BadData, URLSafeSerializer
 
 from webquiz.rosters import Person, Roster, RosterError, read_roster
-from webquiz.services import access, people, roster_import, roster_plan
+from webquiz.services import access
+from webquiz.services.enrolment import people, roster_import, roster_plan
 from webquiz.storage.models import Enrolment, Role
 from webquiz.views.context import db, require_sign_in, user
 from webquiz.views.security import takes_upload

@@ -3,7 +3,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import NotFound, Refused, courses, setup
+from webquiz.services import NotFound, Refused
+from webquiz.services.enrolment import courses, setup
 from webquiz.services.limits import TooFast
 from webquiz.views import auth, forms
 from webquiz.views.context import db

@@ -3,7 +3,8 @@
 from flask import Blueprint, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from webquiz.services import Refused, access, tokens
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import tokens
 from webquiz.storage.models import Enrolment
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user

@@ -6,9 +6,9 @@ from flask_login import current_user
 
 from problems.variant import Variant
 from webquiz import demo
-from webquiz.services import practice_work, trials
-from webquiz.services.practice_work import Progress
-from webquiz.services.submissions import NotReady
+from webquiz.services.practising import practice_work, trials
+from webquiz.services.practising.practice_work import Progress
+from webquiz.services.sitting.submissions import NotReady
 from webquiz.views import practice_forms
 
 blueprint = Blueprint("trials", __name__)

@@ -2,7 +2,8 @@ from itertools import count
 
 import pytest
 
-from webquiz.services import access, tokens
+from webquiz.services import access
+from webquiz.services.enrolment import tokens
 
 # By hand: σ₀ = 180 000 / (200 × 150) = 6 MPa, and Z = 150 × 200² / 6 = 10⁶ mm³, so bending adds ±3.6 MPa.
 COLUMN = {"template": "columns.rectangular", "seed": 7, "pins": {"b": 200, "d": "15 cm", "P": "180 kN", "e": 20}}

@@ -1,7 +1,8 @@
 import pytest
 
 from webquiz.api import OPERATIONS
-from webquiz.services import access, accounts, courses, people, slips, tokens
+from webquiz.services import access
+from webquiz.services.enrolment import accounts, courses, people, slips, tokens
 from webquiz.storage.models import Role
 
 LADDER = {"template": "friction.ladder-force"}

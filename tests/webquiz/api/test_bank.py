@@ -8,7 +8,7 @@ from sqlalchemy.exc import IntegrityError
 import problems
 from problems.errors import TemplateError
 from problems.registry import find
-from webquiz.services import loose_variants, practice_switch
+from webquiz.services.practising import loose_variants, practice_switch
 from webquiz.storage.base import now
 from webquiz.storage.models import Enrolment
 from webquiz.storage.tokens import LooseVariant

@@ -68,7 +68,7 @@ def test_a_fault_of_the_server_goes_to_the_log_alone(prof, monkeypatch, caplog, 
     def fail(*_):
         raise error
 
-    monkeypatch.setattr("webquiz.services.scores.standings", fail)
+    monkeypatch.setattr("webquiz.services.sitting.scores.standings", fail)
     response = prof.get("/scores")
     assert response.status_code == status and ("Retry-After" in response.headers) == (status == 503)
     assert "12345" not in response.text and "12345" in caplog.text

@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import event, func, select
 from sqlalchemy.exc import OperationalError
 
-from webquiz.services import scoring
+from webquiz.services.sitting import scoring
 from webquiz.storage.models import Attempt, Submission
 from webquiz.storage.tokens import LooseSubmission, LooseVariant, Replay
 

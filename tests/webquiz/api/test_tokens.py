@@ -8,7 +8,7 @@ from sqlalchemy import select, text
 from typer.testing import CliRunner
 
 from webquiz.cli import app as cli
-from webquiz.services import tokens
+from webquiz.services.enrolment import tokens
 from webquiz.storage.models import AuditEntry
 
 SECRET = re.compile("freebody_[0-9a-f]{48}")

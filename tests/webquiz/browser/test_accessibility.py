@@ -4,7 +4,7 @@ import pytest
 
 from tests.webquiz import busy_course
 from tests.webquiz.views.test_every_route import WHO
-from webquiz.services import submissions
+from webquiz.services.sitting import submissions
 
 pytestmark = pytest.mark.sqlite
 

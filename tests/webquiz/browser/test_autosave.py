@@ -3,7 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from webquiz.services import attempts, committed, deadlines, drafts
+from webquiz.services import committed
+from webquiz.services.sitting import attempts, deadlines, drafts
 from webquiz.storage.models import Extension
 
 

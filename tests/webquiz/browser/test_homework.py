@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from webquiz.services import attempts, scoring
+from webquiz.services.sitting import attempts, scoring
 
 
 def tab_to(page, target):

@@ -1,7 +1,8 @@
 from playwright.sync_api import expect
 
 import problems
-from webquiz.services import access, practice
+from webquiz.services import access
+from webquiz.services.practising import practice
 
 
 def test_typing_and_drawing_survive_a_reload_and_a_hint(db, school, browse):

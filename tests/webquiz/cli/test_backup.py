@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 from tests.webquiz import databases
 from tests.webquiz.databases import contents
 from webquiz.cli import app as command
-from webquiz.services import attempts, submissions
+from webquiz.services.sitting import attempts, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
 

@@ -11,7 +11,7 @@ from problems.exports.key_file import read_key_file
 from problems.tables import write_csv
 from webquiz.cli import app
 from webquiz.cli.database import opened
-from webquiz.services import accounts, courses
+from webquiz.services.enrolment import accounts, courses
 from webquiz.storage.grading import PaperScore
 from webquiz.storage.models import Role
 

@@ -10,7 +10,7 @@ from werkzeug.serving import make_server
 
 from problems.quiz import Question
 from tests.problems.drawn_parts.diagram import beams
-from webquiz.services import attempts
+from webquiz.services.sitting import attempts
 
 expect.set_options(timeout=30_000)
 

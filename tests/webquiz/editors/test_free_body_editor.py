@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from werkzeug.serving import make_server
 
 from problems.quiz import Question
-from webquiz.services import attempts
+from webquiz.services.sitting import attempts
 
 expect.set_options(timeout=30_000)
 

@@ -5,8 +5,8 @@ import pytest
 
 from webquiz.grade_files import blackboard, systems
 from webquiz.services import Refused
-from webquiz.services.class_list import Student
-from webquiz.services.gradebook import Book, Column, Score
+from webquiz.services.enrolment.class_list import Student
+from webquiz.services.grading.gradebook import Book, Column, Score
 
 IDS = {"canvas_id": "31001", "canvas_login": "jalvarez", "blackboard_username": "jalvarez"}
 STUDENTS = [

@@ -1,6 +1,7 @@
 import pytest
 
-from webquiz.services import Refused, accounts
+from webquiz.services import Refused
+from webquiz.services.enrolment import accounts
 from webquiz.storage.models import Password
 
 

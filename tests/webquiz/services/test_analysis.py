@@ -1,8 +1,10 @@
 import pytest
 
 from problems.quiz import Question as Asked
-from webquiz.services import accounts, analysis, attempts, courses, scoring, submissions
-from webquiz.services.regrade_targets import Target
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.grading import analysis
+from webquiz.services.grading.regrade_targets import Target
+from webquiz.services.sitting import attempts, scoring, submissions
 from webquiz.storage.models import Role
 
 # Right in both, in the first only, in the second only, and in neither.

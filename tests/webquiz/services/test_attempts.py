@@ -2,7 +2,8 @@ import pytest
 from sqlalchemy import func, select
 
 import problems
-from webquiz.services import NotFound, Refused, attempts, scoring, submissions
+from webquiz.services import NotFound, Refused
+from webquiz.services.sitting import attempts, scoring, submissions
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Attempt, Question, Quiz
 

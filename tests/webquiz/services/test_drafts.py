@@ -2,7 +2,7 @@ from itertools import permutations
 
 import pytest
 
-from webquiz.services import attempts, drafts, scoring, submissions
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.storage.database import new_session
 
 

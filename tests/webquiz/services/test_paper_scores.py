@@ -1,8 +1,9 @@
 import pytest
 from sqlalchemy import select
 
-from webquiz.services import Refused, paper_scores
-from webquiz.services.paper_scores import Part, Result
+from webquiz.services import Refused
+from webquiz.services.grading import paper_scores
+from webquiz.services.grading.paper_scores import Part, Result
 from webquiz.storage.grading import PaperExam, PaperScore
 from webquiz.storage.models import AuditEntry, Enrolment
 

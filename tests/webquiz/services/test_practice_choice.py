@@ -4,8 +4,8 @@ from random import Random
 import pytest
 
 import problems
-from webquiz.services.practice_choice import Record, choose
-from webquiz.services.practice_mistakes import Repeated
+from webquiz.services.practising.practice_choice import Record, choose
+from webquiz.services.practising.practice_mistakes import Repeated
 
 DRAWS = 2000
 NAMES = [

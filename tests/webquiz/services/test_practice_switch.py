@@ -3,7 +3,8 @@ from datetime import datetime
 import pytest
 from sqlalchemy import select
 
-from webquiz.services import NotFound, Refused, access, practice_switch
+from webquiz.services import NotFound, Refused, access
+from webquiz.services.practising import practice_switch
 from webquiz.storage.models import AuditEntry, Extension
 
 

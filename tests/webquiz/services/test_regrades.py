@@ -7,19 +7,12 @@ from sqlalchemy import event, select
 from problems import registry
 from problems.authoring import template
 from problems.quiz import Question as Asked
-from webquiz.services import (
-    Refused,
-    accounts,
-    attempts,
-    courses,
-    overrides,
-    regrade_targets,
-    regrades,
-    scoring,
-    submissions,
-)
-from webquiz.services.regrade_kinds import Drop, NewFormula, NewTolerance, Redraw
-from webquiz.services.regrade_targets import Target
+from webquiz.services import Refused
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.grading import overrides, regrade_targets, regrades
+from webquiz.services.grading.regrade_kinds import Drop, NewFormula, NewTolerance, Redraw
+from webquiz.services.grading.regrade_targets import Target
+from webquiz.services.sitting import attempts, scoring, submissions
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Attempt, AuditEntry, Question, Role, Submission, User
 

@@ -1,6 +1,7 @@
 import pytest
 
-from webquiz.services import access, attempts, scores, submissions
+from webquiz.services import access
+from webquiz.services.sitting import attempts, scores, submissions
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 import pytest
 
-from webquiz.services import Refused, attempts, scoring, submissions
+from webquiz.services import Refused
+from webquiz.services.sitting import attempts, scoring, submissions
 from webquiz.storage.models import Ruling
 
 ONE = [{"template": "friction.incline-range", "points": 6}]

@@ -2,7 +2,8 @@ import pytest
 from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
-from webquiz.services import NotFound, Refused, attempts, submissions
+from webquiz.services import NotFound, Refused
+from webquiz.services.sitting import attempts, submissions
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Submission
 

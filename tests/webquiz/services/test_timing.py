@@ -4,7 +4,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from webquiz.services import Refused, access, attempts, committed, deadlines, submissions, timing
+from webquiz.services import Refused, access, committed
+from webquiz.services.sitting import attempts, deadlines, submissions, timing
 from webquiz.storage.models import Extension
 
 EXAM = {"time_limit": 60, "opens": "2027-03-01 09:00", "closes": "2027-03-01 10:30", "release": {"marks": "handed-in"}}

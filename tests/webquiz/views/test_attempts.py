@@ -2,7 +2,7 @@ import pytest
 
 import problems.html
 from problems.variant import ChoicePart
-from webquiz.services import attempts, scoring
+from webquiz.services.sitting import attempts, scoring
 
 
 def test_a_student_takes_a_quiz_with_no_javascript(visit, school, question, right):

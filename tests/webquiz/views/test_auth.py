@@ -1,6 +1,6 @@
 import pytest
 
-from webquiz.services import accounts
+from webquiz.services.enrolment import accounts
 
 
 def test_signing_in_leads_to_the_page_that_was_wanted(visit, url):

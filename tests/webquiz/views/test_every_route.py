@@ -4,7 +4,8 @@ import pytest
 
 import problems.html
 from tests.webquiz import busy_course, databases
-from webquiz.services import quizzes, scoring
+from webquiz.services.building import quizzes
+from webquiz.services.sitting import scoring
 
 ROLES = ("nobody", "ada", "bob", "gone", "tam", "prof", "rival")
 STAFF = {"tam", "prof"}

@@ -3,7 +3,8 @@
 import pytest
 
 import problems.html
-from webquiz.services import access, attempts, drafts, scoring, submissions
+from webquiz.services import access
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.storage.models import Extension, Ruling
 
 

@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 from sqlalchemy import select
 
-from webquiz.services import attempts, submissions
+from webquiz.services.sitting import attempts, submissions
 from webquiz.storage.models import AuditEntry, Extension
 
 

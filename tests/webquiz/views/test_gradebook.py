@@ -5,8 +5,11 @@ import openpyxl
 import pytest
 from lxml import html
 
-from webquiz.services import accounts, attempts, audit, courses, drafts, gradebook, paper_scores, submissions
-from webquiz.services.paper_scores import Part, Result
+from webquiz.services import audit
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.grading import gradebook, paper_scores
+from webquiz.services.grading.paper_scores import Part, Result
+from webquiz.services.sitting import attempts, drafts, submissions
 from webquiz.storage.models import Enrolment, QuizState, Role
 from webquiz.views import forms
 

@@ -1,6 +1,7 @@
 import pytest
 
-from webquiz.services import accounts, joining, limits, people
+from webquiz.services import limits
+from webquiz.services.enrolment import accounts, joining, people
 from webquiz.services.limits import Caller, TooFast
 from webquiz.storage.models import Role
 

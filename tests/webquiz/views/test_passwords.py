@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from webquiz.services import access, accounts, courses, people, slips
+from webquiz.services import access
+from webquiz.services.enrolment import accounts, courses, people, slips
 from webquiz.storage.models import Role
 
 NEW = {"password": "three red beams", "again": "three red beams"}

@@ -4,7 +4,8 @@ from datetime import UTC, datetime
 from sqlalchemy import select
 
 from webquiz.rosters import Person
-from webquiz.services import attempts, courses, people, roster_import
+from webquiz.services.enrolment import courses, people, roster_import
+from webquiz.services.sitting import attempts
 from webquiz.storage.models import AuditEntry, Role
 
 SETTINGS = {"code": "ST1", "title": "Statics", "time_zone": "America/Chicago"}

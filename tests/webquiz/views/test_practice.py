@@ -8,21 +8,11 @@ from sqlalchemy.exc import OperationalError
 import problems
 from problems.html import answer, equation
 from problems.quiz import Question
-from webquiz.services import (
-    Refused,
-    access,
-    accounts,
-    attempts,
-    courses,
-    mastery,
-    practice,
-    practice_guard,
-    practice_mistakes,
-    practice_switch,
-    scoring,
-    submissions,
-)
-from webquiz.services.practice_work import Move
+from webquiz.services import Refused, access
+from webquiz.services.enrolment import accounts, courses
+from webquiz.services.practising import mastery, practice, practice_guard, practice_mistakes, practice_switch
+from webquiz.services.practising.practice_work import Move
+from webquiz.services.sitting import attempts, scoring, submissions
 from webquiz.storage.models import Role
 from webquiz.storage.practice import PracticeProblem
 

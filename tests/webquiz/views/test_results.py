@@ -4,7 +4,7 @@ from sqlalchemy import select
 
 import problems.html
 from problems.quiz import Question as Asked
-from webquiz.services import attempts, drafts, scoring, submissions
+from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.storage.models import AuditEntry
 
 EXAM = {"time_limit": 30, "release": {"marks": "closed"}}

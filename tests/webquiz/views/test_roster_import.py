@@ -7,7 +7,7 @@ import pytest
 from sqlalchemy import func, select
 
 from webquiz.rosters import Person, RosterError, read_roster
-from webquiz.services import accounts, courses, joining, people, roster_import
+from webquiz.services.enrolment import accounts, courses, joining, people, roster_import
 from webquiz.storage.models import AuditEntry, Role
 
 SAMPLES = Path(__file__).parents[2] / "data" / "rosters"

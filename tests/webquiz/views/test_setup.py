@@ -1,7 +1,8 @@
 import pytest
 from sqlalchemy import func, select
 
-from webquiz.services import NotFound, accounts, courses, setup
+from webquiz.services import NotFound
+from webquiz.services.enrolment import accounts, courses, setup
 from webquiz.storage.database import new_session
 from webquiz.storage.models import Course, User
 

@@ -2,7 +2,8 @@ import pytest
 from argon2 import PasswordHasher
 from sqlalchemy import event, func, select
 
-from webquiz.services import access, accounts, limits, people, sign_in, slips
+from webquiz.services import access, limits
+from webquiz.services.enrolment import accounts, people, sign_in, slips
 from webquiz.services.limits import Caller, TooFast
 from webquiz.storage.admission import Tally
 from webquiz.storage.models import Password

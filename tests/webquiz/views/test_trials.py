@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy import func, select
 
 import problems
-from webquiz.services import trials
+from webquiz.services.practising import trials
 from webquiz.storage.schema import metadata
 
 

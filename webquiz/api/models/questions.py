@@ -10,8 +10,8 @@ from problems.drawn_parts.base import DrawnPart
 from problems.marking import Verdict
 from problems.variant import NumberPart, Part, UnitSystem, Variant
 from webquiz.api.models.common import Request, Result
-from webquiz.services.drafts import MAX_ANSWER_LENGTH
-from webquiz.services.papers import Paper, Prompt
+from webquiz.services.sitting.drafts import MAX_ANSWER_LENGTH
+from webquiz.services.sitting.papers import Paper, Prompt
 
 MAX_NAMES = 100  # of parts or pins in one request
 

@@ -6,7 +6,7 @@ from typing import Literal
 from problems.quiz_rules import Moment
 from webquiz.api.models.common import Page, Result
 from webquiz.api.models.questions import Answers, Asked, Key, Submission
-from webquiz.services.tokens import Scope
+from webquiz.services.enrolment.tokens import Scope
 from webquiz.storage.models import Role
 
 

@@ -2,7 +2,8 @@ import pytest
 
 import problems
 from problems.template import Template
-from webquiz.services import attempts, catalogue, quizzes
+from webquiz.services.building import catalogue, quizzes
+from webquiz.services.sitting import attempts
 
 OVERHANG = "/courses/1/bank/beams.overhang"
 

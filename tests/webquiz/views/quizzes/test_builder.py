@@ -6,7 +6,8 @@ import pytest
 from sqlalchemy import select
 
 from problems.quiz import Question, parse_quiz
-from webquiz.services import attempts, quizzes, submissions
+from webquiz.services.building import quizzes
+from webquiz.services.sitting import attempts, submissions
 from webquiz.storage.database import new_session
 from webquiz.storage.models import AuditEntry, Quiz, User
 

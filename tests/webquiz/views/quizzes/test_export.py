@@ -7,7 +7,7 @@ import pytest
 
 from problems import exports
 from problems.quiz import Question
-from webquiz.services import quiz_exports
+from webquiz.services.building import quiz_exports
 from webquiz.storage.models import Enrolment
 from webquiz.views.attachments import file_stem
 

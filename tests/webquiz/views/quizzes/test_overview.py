@@ -4,8 +4,8 @@ from io import BytesIO
 import pytest
 
 from problems.quiz import MAX_BYTES
-from webquiz.services import attempts, release, submissions
-from webquiz.services.quiz_activity import Activity, activity
+from webquiz.services.building.quiz_activity import Activity, activity
+from webquiz.services.sitting import attempts, release, submissions
 from webquiz.storage.models import Enrolment, Quiz, QuizState
 
 

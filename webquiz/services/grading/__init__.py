@@ -1,0 +1,1 @@
+"""What staff do with submitted work: the gradebook, overrides, regrades and statistics."""

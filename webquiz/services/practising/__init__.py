@@ -1,0 +1,1 @@
+"""Problems outside any quiz, and mastery."""

@@ -1,0 +1,1 @@
+"""Taking a quiz: its clock, drafts, submissions, scores and release."""

@@ -1,0 +1,171 @@
+"""Saving, submitting and handing in. Each returns only once its work is on disk."""
+
+import logging
+from collections.abc import Mapping, Sequence
+from statistics import fmean
+
+from sqlalchemy import bindparam, insert, select
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session, joinedload, undefer
+
+from webquiz.services import Refused, committed
+from webquiz.services.sitting import drafts, scoring, timing
+from webquiz.storage.base import now
+from webquiz.storage.models import Attempt, Question, Quiz, Submission
+
+log = logging.getLogger(__name__)
+
+WITH_WORK = (undefer(Question.snapshot), joinedload(Question.submissions), joinedload(Question.ruling))
+# Built once, since building a query costs as much as running it.
+_QUESTIONS = select(Question).filter_by(attempt_id=bindparam("attempt")).order_by(Question.position).options(*WITH_WORK)
+_INSERT = insert(Submission)
+_STORED = [column.key for column in Submission.__table__.columns if not column.primary_key]
+
+
+class NotReady(Exception):
+    """The answers are saved as drafts, and no try was used. It says nothing of whether any is right."""
+
+    def __init__(self, unreadable: dict[str, str], blank: list[str]) -> None:
+        self.unreadable = unreadable  # why, for each part's id
+        self.blank = blank
+
+
+def save(db: Session, attempt: Attempt, edits: Sequence[drafts.Edit]) -> None:
+    """What arrives after the end is kept too, unmarked, for staff to see."""
+
+    def work() -> None:
+        _end_if_overdue(db, attempt)
+        drafts.apply(attempt, edits)
+
+    if edits or timing.is_overdue(attempt):
+        committed(db, work)
+
+
+def submit(
+    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool = False, seen: int | None = None
+) -> Submission:
+    """Uses a try. `seen` is how many submissions the sender knew of, so that a resent request counts once.
+
+    `question` comes from `attempts.own_question`. Whatever is refused is still saved as a draft.
+    """
+    outcome = committed(db, lambda: try_answers(db, question, typed, allow_blank=allow_blank, seen=seen))
+    if isinstance(outcome, Exception):
+        raise outcome
+    return outcome
+
+
+def try_answers(
+    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool, seen: int | None = None
+) -> Submission | NotReady | Refused:
+    """`submit` without the commit. A refusal is returned, since the drafts must be committed before it is raised."""
+    attempt = question.attempt
+    _end_if_overdue(db, attempt)
+    answers = {part: typed.get(part, "") for part in drafts.of(attempt, question.position)}
+    unseen = question.submissions[seen:] if seen is not None else []
+    for earlier in (*unseen, *scoring.tries_of(question, attempt)[-1:]):
+        if earlier.answers == answers:
+            return earlier
+    drafts.apply(attempt, drafts.typed_now(attempt, question.position, answers))
+    if refusal := _refusal(question, overtaken=bool(unseen)):
+        return refusal
+
+    marks = scoring.mark(scoring.variant_of(question), answers)
+    unreadable = {mark["part"]: mark["message"] for mark in marks if mark["verdict"] == "invalid"}
+    blank = [mark["part"] for mark in marks if mark["verdict"] == "blank"]
+    # Enter in the first box sends the form, and that must not spend the student's try.
+    if unreadable or (blank and not allow_blank):
+        return NotReady(unreadable, blank)
+    submission = _append(question, answers, marks, handed_in=False)
+    scoring.rescore(attempt, [question])
+    if all(result["settled"] for result in attempt.results):
+        attempt.finished_at = now()
+    _store(db, [question])
+    return submission
+
+
+def hand_in(db: Session, attempt: Attempt, edits: Sequence[drafts.Edit] = ()) -> None:
+    """Ends the attempt and marks its drafts, with any last `edits`. A second call changes no mark."""
+
+    def work() -> None:
+        _end_if_overdue(db, attempt)
+        drafts.apply(attempt, edits)
+        if not attempt.finished_at:
+            end(db, attempt)
+
+    committed(db, work)
+
+
+def collect_overdue(db: Session, course_id: int | None = None) -> None:
+    """Hands in every attempt whose time is up, whether or not its student is there."""
+    overdue = select(Attempt.id).where(Attempt.finished_at.is_(None), Attempt.deadline < now() - timing.GRACE)
+    if course_id:
+        overdue = overdue.join(Quiz).where(Quiz.course_id == course_id)
+    for attempt_id in db.scalars(overdue).all():
+        try:
+            save(db, db.get_one(Attempt, attempt_id, populate_existing=True), ())
+        except OperationalError:
+            raise
+        except Exception:
+            # One attempt that cannot be marked must not hold up the class.
+            db.rollback()
+            log.exception("Cannot hand in attempt %d", attempt_id)
+
+
+def end(db: Session, attempt: Attempt) -> None:
+    """`hand_in` without the commit."""
+    with db.no_autoflush:  # a flush would hold the write lock during the marking
+        questions = db.scalars(_QUESTIONS, {"attempt": attempt.id}).unique().all()
+    submitted = []
+    for question, result in zip(questions, scoring.results(attempt), strict=True):
+        answers = drafts.answers(attempt, question.position)
+        before = question.submissions[-1].answers if question.submissions else dict.fromkeys(answers, "")
+        # A dropped question counts as settled, but is marked in case it is put back.
+        if answers != before and not (result.settled and result.tries):
+            _append(question, answers, scoring.mark(scoring.variant_of(question), answers), handed_in=True)
+            submitted.append(question)
+    attempt.timed_out = bool(attempt.deadline and attempt.deadline <= now())
+    attempt.finished_at = attempt.deadline if attempt.timed_out else now()
+    scoring.rescore(attempt, questions)
+    _store(db, submitted)
+
+
+def _end_if_overdue(db: Session, attempt: Attempt) -> None:
+    if timing.is_overdue(attempt):
+        end(db, attempt)
+
+
+def _refusal(question: Question, *, overtaken: bool) -> Refused | None:
+    attempt = question.attempt
+    if attempt.timed_out:
+        return Refused("Time was up before these answers arrived. They are kept for your instructor, but not marked.")
+    if question.ruling and question.ruling.dropped:
+        return Refused("This question has been dropped, so it needs no answer.")
+    if overtaken or attempt.finished_at or scoring.result(question, attempt).settled:
+        return Refused("This question was already submitted with other answers, perhaps in another tab. Those count.")
+    if not attempt.quiz.rules.marks_as_you_go:
+        return Refused("This quiz is marked when you hand it in. Your answers are saved.")
+    return None
+
+
+def _append(question: Question, answers: dict[str, str], marks: scoring.Marks, *, handed_in: bool) -> Submission:
+    submission = Submission(
+        question_id=question.id,
+        number=len(question.submissions) + 1,
+        answers=answers,
+        marks=marks,
+        credit=fmean(mark["credit"] for mark in marks),
+        submitted_at=drafts.received(question.attempt, question.position),
+        handed_in=handed_in,
+    )
+    question.submissions.append(submission)
+    return submission
+
+
+def _store(db: Session, questions: Sequence[Question]) -> None:
+    """Writes each question's newest submission, in one statement: the ORM takes several times as long."""
+    rows = [{name: getattr(question.submissions[-1], name) for name in _STORED} for question in questions]
+    db.flush()  # the attempt first, since its revision is the lock
+    if rows:
+        db.connection().execute(_INSERT, rows)
+    for question in questions:
+        db.expire(question, ["submissions"])
