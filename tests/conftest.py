@@ -12,13 +12,17 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 
 
 def pytest_collection_modifyitems(config, items):
-    """A run on PostgreSQL repeats only the tests that use a database."""
     if os.environ.get("FREEBODY_TEST_POSTGRESQL"):
-        wanted = [item for item in items if "database" in item.fixturenames and not item.get_closest_marker("sqlite")]
+        wanted = [item for item in items if _repeats_on_postgresql(item)]
     else:
         wanted = [item for item in items if not item.get_closest_marker("postgresql")]
     config.hook.pytest_deselected(items=list(set(items) - set(wanted)))
     items[:] = wanted
+
+
+def _repeats_on_postgresql(item):
+    needs = item.fixturenames
+    return "database" in needs and "browser" not in needs and not item.get_closest_marker("sqlite")
 
 
 @pytest.hookimpl(wrapper=True)

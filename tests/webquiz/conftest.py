@@ -1,5 +1,6 @@
 import os
 import re
+import secrets
 import shutil
 import subprocess
 import sys
@@ -7,6 +8,7 @@ from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from html.parser import HTMLParser
 from pathlib import Path
+from random import Random
 from types import SimpleNamespace
 
 import pytest
@@ -84,7 +86,11 @@ class Visitor:
 
 
 @pytest.fixture(autouse=True)
-def isolated(monkeypatch, tmp_path):
+def isolated(monkeypatch, tmp_path, request):
+    # The same questions on every run, so that a failure can be repeated.
+    chance = Random(request.node.nodeid)
+    monkeypatch.setattr(secrets, "randbits", chance.getrandbits)
+    monkeypatch.setattr(secrets, "SystemRandom", lambda: chance)
     for name in Settings.model_fields:
         monkeypatch.delenv(f"FREEBODY_{name.upper()}", raising=False)
     monkeypatch.chdir(tmp_path)

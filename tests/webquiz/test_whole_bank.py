@@ -16,5 +16,5 @@ def test_every_topic_can_be_served_answered_and_explained(db, school, visit, rig
         assert "Worked solution" not in page.text
         answers = right(question)
         marked = ada.send(page, answers).text
-        assert marked.count(">Correct<") == len(answers), (question.template, question.seed)
+        assert marked.count('"verdict">Correct<') == len(answers), (question.template, question.seed)
         assert "Worked solution" in marked

@@ -40,9 +40,7 @@ class PracticeProblem(Base):
     dealt_at: Mapped[datetime] = mapped_column(default=now)
     score: Mapped[int | None]  # out of 100; none until it is tried or given up
     revision: Mapped[int] = mapped_column()
-    progress: Mapped[dict[str, Any]] = mapped_column(
-        JSON, default=dict
-    )  # a `practice_work.Progress`
+    progress: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # a `practice_work.Progress`
     snapshot: Mapped[dict[str, Any]] = mapped_column(JSON, deferred=True)  # a `problems.variant.Variant`
 
     __mapper_args__ = {"version_id_col": revision}  # noqa: RUF012

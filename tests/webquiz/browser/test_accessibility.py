@@ -6,8 +6,6 @@ from tests.webquiz import busy_course
 from tests.webquiz.views.test_every_route import WHO
 from webquiz.services.sitting import submissions
 
-pytestmark = pytest.mark.sqlite
-
 NOT_PAGES = {"static", "health.healthz", "reading.reading", "quizzes.file"}
 
 

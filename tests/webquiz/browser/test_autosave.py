@@ -61,7 +61,8 @@ def test_a_dropped_connection_and_a_closed_tab_lose_nothing(page, on_server):
     page.get_by_role("button", name="Next question").click()
     expect(state(page)).to_contain_text("there is no connection")
     assert page.url == url
-    page.goto("about:blank")
+    # Playwright's offline mode does not hold back the last request of a page that is closing.
+    page.evaluate("window.fetch = () => Promise.reject()")
     page.close()
     assert on_server() == ["", ""]
 

@@ -9,8 +9,6 @@ from sqlalchemy import select
 from problems.tables import read_table
 from webquiz.storage.models import Question
 
-pytestmark = pytest.mark.sqlite
-
 ROSTER = "Last name\tFirst name\tStudent ID\tUsername\nÖztürk\tDeniz\t007\tdozturk\nO'Neil\t=Pat\t012\tponeil\n"
 
 
