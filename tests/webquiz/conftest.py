@@ -17,27 +17,17 @@ from argon2.profiles import CHEAPEST
 from jinja2 import FileSystemBytecodeCache
 from sqlalchemy import event
 
-from problems.drawn_parts.base import DrawnPart
-from problems.quiz import Question, Quiz
-from tests.webquiz import databases
+from problems.quiz import Quiz
+from tests.webquiz import databases, sample_course
+from tests.webquiz.sample_course import PASSWORD, QUIZ
 from webquiz.app import create_app
 from webquiz.services.building import quizzes
-from webquiz.services.enrolment import accounts, courses
-from webquiz.services.sitting import attempts, drafts, scoring, submissions
+from webquiz.services.enrolment import accounts
+from webquiz.services.sitting import attempts, drafts, submissions
 from webquiz.settings import Settings
 from webquiz.storage.database import new_session, open_database
-from webquiz.storage.models import Role
 
 ROOT = Path(__file__).parents[2]
-PASSWORD = "correct horse"
-QUIZ = Quiz(
-    title="Week 1",
-    attempts=2,
-    question=(
-        Question(template="friction.incline-range", points=3),
-        Question(template="friction.ladder-force"),
-    ),
-)
 
 
 class Form(HTMLParser):
@@ -155,22 +145,7 @@ def db(app):
 
 @pytest.fixture
 def school(db):
-    """Ada and Bob study statics under Prof and the assistant Tam; Rival teaches another course."""
-    statics = courses.add_course(db, "ST1", "Statics", "America/Chicago")
-    other = courses.add_course(db, "DY1", "Dynamics")
-    people = {}
-    for username, course, role in (
-        ("ada", statics, Role.STUDENT),
-        ("bob", statics, Role.STUDENT),
-        ("tam", statics, Role.ASSISTANT),
-        ("prof", statics, Role.INSTRUCTOR),
-        ("rival", other, Role.INSTRUCTOR),
-    ):
-        people[username] = accounts.add_user(db, username, f"{username.title()} Smith")
-        accounts.set_password(db, people[username], PASSWORD)
-        courses.enrol(db, course, people[username], role)
-    quiz = quizzes.add_quiz(db, statics, QUIZ)
-    return SimpleNamespace(course=statics, other=other, quiz=quiz, password=PASSWORD, **people)
+    return sample_course.school(db)
 
 
 @pytest.fixture
@@ -214,11 +189,7 @@ def url(question):
 
 @pytest.fixture
 def right():
-    def answers(question):
-        parts = scoring.variant_of(question).parts
-        return {part.id: part.right_drawing() if isinstance(part, DrawnPart) else str(part.answer) for part in parts}
-
-    return answers
+    return sample_course.right
 
 
 @pytest.fixture

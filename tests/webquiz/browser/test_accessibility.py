@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.webquiz import busy_course
+from tests.webquiz import sample_course
 from tests.webquiz.views.test_every_route import WHO
 from webquiz.services.sitting import submissions
 
@@ -11,7 +11,7 @@ NOT_PAGES = {"static", "health.healthz", "reading.reading", "quizzes.file"}
 
 @pytest.fixture
 def busy(db, school):
-    return busy_course.fill(db, school)
+    return sample_course.fill(db, school)
 
 
 @pytest.mark.parametrize("role", ["ada", "prof"])
@@ -19,7 +19,7 @@ def test_every_page(app, browse, busy, audit, role):
     page = browse(role)
     for rule in app.url_map.iter_rules():
         if "GET" in rule.methods and rule.endpoint not in NOT_PAGES and role in WHO[rule.endpoint]:
-            assert page.goto(busy_course.address(app, rule, busy.ids)).ok
+            assert page.goto(sample_course.address(app, rule, busy.ids)).ok
             audit(page, f"{role}-{rule.endpoint}")
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import problems.html
-from tests.webquiz import busy_course, databases
+from tests.webquiz import databases, sample_course
 from webquiz.services.building import quizzes
 from webquiz.services.sitting import scoring
 
@@ -48,7 +48,7 @@ FORM = {"action": "duplicate", "format": "json", "variants": "1", "topic": "shaf
 
 @pytest.fixture
 def busy(db, school):
-    return busy_course.fill(db, school)
+    return sample_course.fill(db, school)
 
 
 def walk(app, person, ids):
@@ -57,7 +57,7 @@ def walk(app, person, ids):
     calls = [(rule, method) for rule in app.url_map.iter_rules() for method in rule.methods - {"HEAD", "OPTIONS"}]
     for rule, method in sorted(calls, key=lambda call: (call[1], call[0].endpoint in LAST, -len(call[0].rule))):
         form = FORM | {"csrf_token": token} if method == "POST" else None
-        path = busy_course.address(app, rule, ids)
+        path = sample_course.address(app, rule, ids)
         yield rule, lambda path=path, method=method, form=form: person.client.open(path, method=method, data=form)
 
 

@@ -110,7 +110,8 @@ def _fill_in_attempts() -> None:
     attempts, questions, submissions, quizzes, enrolments = map(
         _table, ("attempts", "questions", "submissions", "quizzes", "enrolments")
     )
-    dealt = sa.select(questions, submissions.c.credit, submissions.c.submitted_at).outerjoin(submissions)
+    dealt = sa.select(questions, submissions.c.credit, submissions.c.submitted_at)
+    dealt = dealt.outerjoin(submissions, submissions.c.question_id == questions.c.id)
     for attempt_id in database.scalars(sa.select(attempts.c.id)).all():
         rows = database.execute(dealt.where(questions.c.attempt_id == attempt_id).order_by(questions.c.position)).all()
         times: list[datetime] = [row.submitted_at for row in rows if row.submitted_at]

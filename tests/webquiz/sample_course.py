@@ -1,9 +1,10 @@
-"""A course with one of everything, for the tests that visit every route. Each name in it is markup."""
+"""The course that tests work in: `school` makes it, and `fill` adds one of everything, named with markup."""
 
 from types import SimpleNamespace
 
 from sqlalchemy import select
 
+from problems.drawn_parts.base import DrawnPart
 from problems.quiz import Question, Quiz
 from webquiz.services import access
 from webquiz.services.building import quizzes
@@ -15,8 +16,41 @@ from webquiz.services.sitting import attempts, drafts, scoring, submissions
 from webquiz.storage.grading import PaperExam
 from webquiz.storage.models import Role
 
+PASSWORD = "correct horse"
+QUIZ = Quiz(
+    title="Week 1",
+    attempts=2,
+    question=(
+        Question(template="friction.incline-range", points=3),
+        Question(template="friction.ladder-force"),
+    ),
+)
 MARKUP = "<b>{{ 6*7 }}"
 ASKED = ("columns.rectangular", "beams.draw-simple", "equilibrium.free-body-beam", "concepts.beams")
+
+
+def school(db):
+    """Ada and Bob study statics under Prof and the assistant Tam; Rival teaches another course."""
+    statics = courses.add_course(db, "ST1", "Statics", "America/Chicago")
+    other = courses.add_course(db, "DY1", "Dynamics")
+    people = {}
+    for username, course, role in (
+        ("ada", statics, Role.STUDENT),
+        ("bob", statics, Role.STUDENT),
+        ("tam", statics, Role.ASSISTANT),
+        ("prof", statics, Role.INSTRUCTOR),
+        ("rival", other, Role.INSTRUCTOR),
+    ):
+        people[username] = accounts.add_user(db, username, f"{username.title()} Smith")
+        accounts.set_password(db, people[username], PASSWORD)
+        courses.enrol(db, course, people[username], role)
+    quiz = quizzes.add_quiz(db, statics, QUIZ)
+    return SimpleNamespace(course=statics, other=other, quiz=quiz, password=PASSWORD, **people)
+
+
+def right(question):
+    parts = scoring.variant_of(question).parts
+    return {part.id: part.right_drawing() if isinstance(part, DrawnPart) else str(part.answer) for part in parts}
 
 
 def fill(db, school):
