@@ -87,7 +87,7 @@ def free_body_beam(p: Problem) -> None:
         figure.dot(points[turned])
     p.figure(figure)
     own = f"A uniform, level beam AE weighs {weight:=}. It" if weight else "A level beam AE, of negligible weight,"
-    carried = [f"a force {size:=} at {LETTERS[at]}, which points down{' and ' * bool(load.angle)}{load.words}"]
+    carried = [f"at {LETTERS[at]} a force {size:=}, which points down{' and ' * bool(load.angle)}{load.words}"]
     carried += [f"{'an anti' if sense > 0 else 'a '}clockwise couple {couple:=} at {turned}"] if couple else []
     p.say(
         f"{own} is {f'pinned at {pinned}. {_support_words(kind, prop)}' if prop else f'built into a wall at {pinned}.'}"
@@ -112,7 +112,7 @@ def free_body_beam(p: Problem) -> None:
         why = f"The {'vertical component of the ' * bool(prop.angle)}force at {name} balances them."
         force = p.step(f"R_{name}", why, moment / (span * prop.upright), "kN")
         key = held.contacts["prop"].normal if "prop" in held.contacts else held.tensions["prop"]
-        p.ask(force, f"Size of the whole force that holds the beam at {name}", key=key)
+        p.ask(force, f"Size of the resultant force that holds the beam at {name}", key=key)
         if prop.angle:
             p.mistake(force, moment / span, "That is only the vertical component of the force.")
         upward.append(-force * prop.upright)
@@ -124,7 +124,7 @@ def free_body_beam(p: Problem) -> None:
         p.step(f"H_{pinned}", "Resolve horizontally, to the right positive.", total(across), "kN"),
     ]
     whole = p.step(f"R_{pinned}", "Combine the two components.", sqrt(parts[0] ** 2 + parts[1] ** 2), "kN")
-    p.ask(whole, f"Size of the whole force that holds the beam at {pinned}", key=reaction.magnitude)
+    p.ask(whole, f"Size of the resultant force that holds the beam at {pinned}", key=reaction.magnitude)
     p.mistake(whole, abs(parts[0]) + abs(parts[1]), "The components are at right angles, so use Pythagoras.")
 
 

@@ -88,7 +88,9 @@ def free_body_ladder(p: Problem) -> None:
     at_wall = whole = p.step("N_B", why, moment / arm, "N")
     if mu_wall:
         whole = p.step("R_B", "Combine N_B and F_B.", at_wall * sqrt(1 + mu_wall**2), "N")
-    p.ask(_renamed(p, whole, "R_B"), "Size of the wall's whole force on the ladder", key=held.contacts["B"].magnitude)
+    p.ask(
+        _renamed(p, whole, "R_B"), "Size of the wall's resultant force on the ladder", key=held.contacts["B"].magnitude
+    )
 
     carried = weight + (person or 0) - (sense * mu_wall * at_wall if mu_wall else 0)
     at_floor = p.step("N_A", "Resolve vertically.", carried, "N")
@@ -100,7 +102,9 @@ def free_body_ladder(p: Problem) -> None:
     whole = at_floor
     if state != "tied":
         whole = p.step("R_A", "Horizontally F_A = N_B. Combine it with N_A.", sqrt(at_floor**2 + at_wall**2), "N")
-    p.ask(_renamed(p, whole, "R_A"), "Size of the floor's whole force on the ladder", key=held.contacts["A"].magnitude)
+    p.ask(
+        _renamed(p, whole, "R_A"), "Size of the floor's resultant force on the ladder", key=held.contacts["A"].magnitude
+    )
 
 
 def _renamed(p: Problem, force: Quantity, name: str) -> Quantity:

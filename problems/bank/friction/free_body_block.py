@@ -64,7 +64,10 @@ def free_body_block(p: Problem) -> None:
         + (f" The coefficient of static friction is {mu:=}." if mu else "")
         + f" {acts} {outcome}"
     )
-    p.say("Draw the free-body diagram of the block, treating it as a particle. Use it to find what is asked for.")
+    p.say(
+        "Draw the free-body diagram of the block, treating it as a particle, so that a force may be"
+        " put at any of its points. Use it to find what is asked for."
+    )
 
     held = solve(p.model(model))
     p.require(held.at_rest, "friction must be able to hold the block")
@@ -93,7 +96,7 @@ def free_body_block(p: Problem) -> None:
         friction = p.step("F", "Friction is at its limit." if mu else f"Resolve along the {surface}.", needed, "N")
         p.prefer(normal / 8 < friction < 0.7 * normal, "the friction should be neither tiny nor implausibly large")
         whole = p.step("R", "Combine N and F.", sqrt(normal**2 + friction**2), "N")
-    p.ask(whole, f"Size of the {surface}'s whole force on the block", key=held.contacts["surface"].magnitude)
+    p.ask(whole, f"Size of the {surface}'s resultant force on the block", key=held.contacts["surface"].magnitude)
 
 
 def _resting(side: int, slope: Quantity | None, lean: Quantity | None, agent: str, direction: float) -> Figure:

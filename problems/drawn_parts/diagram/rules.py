@@ -28,10 +28,12 @@ class Rules:
             return f"{stretch}, the shear must change by the whole of the distributed load there."
         return f"{stretch} there is no load, so the shear must stay constant."
 
-    def shape(self, start: float, end: float) -> str:
+    def shape(self, start: float, end: float, *, curved: bool) -> str:
         stretch, bowed = self._stretch(start, end), self.key.bow(start, end)
         if self._shear:
             return f"{stretch}, check the shape: the slope of the shear diagram is the intensity of the load."
+        if bowed and curved:
+            return f"{stretch}, check which way the curve bends: its slope is the shear, and must change as that does."
         if bowed:
             return f"{stretch} the load is distributed, so the moment must curve, with the shear as its slope."
         return f"{stretch} the shear is constant, so the moment diagram must be straight."

@@ -50,7 +50,8 @@ class Stretch(NamedTuple):
                 slips.append(rules.peak(self.start, self.end))
                 strays = sorted(strays, key=lambda point: abs(point.x - x))[1:]  # a try at the peak is the same slip
         slips += [rules.stray(each.x) if alike(each.left, each.right) else rules.jump(each.x) for each in strays]
-        return Faults(slips, [] if shaped else [rules.shape(self.start, self.end)])
+        curved = all(BOWS[shape] for shape, start, end in segments if start < end)
+        return Faults(slips, [] if shaped else [rules.shape(self.start, self.end, curved=curved)])
 
     def _holds(self, point: Point, guide: Curve, key: Curve, shaped: bool) -> bool:
         sides: tuple[tuple[Side, float], ...] = (("left", point.left), ("right", point.right))

@@ -20,42 +20,38 @@ def press(page, role, name):
         page.keyboard.press("Enter")
 
 
-def test_a_student_takes_a_quiz_on_a_phone_by_keyboard(browser, launch, db, school, right):
-    with launch("serve") as server, browser.new_context(viewport={"width": 360, "height": 740}) as context:
-        page, faults, requests = context.new_page(), [], []
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        page.on("request", lambda request: requests.append(request.url))
+def test_a_student_takes_a_quiz_on_a_phone_by_keyboard(open_browser, site, db, school, right):
+    page, requests = open_browser(site, viewport={"width": 360, "height": 740}), []
+    page.on("request", lambda request: requests.append(request.url))
 
-        page.goto(server.url)
-        for label, text in (("Username", "ada"), ("Password", school.password)):
-            tab_to(page, page.get_by_label(label))
+    page.goto(site)
+    for label, text in (("Username", "ada"), ("Password", school.password)):
+        tab_to(page, page.get_by_label(label))
+        page.keyboard.type(text)
+    press(page, "button", "Sign in")
+    press(page, "button", "Start")
+
+    first, second = attempts.start(db, school.ada, school.quiz.id).questions
+    box = page.get_by_role("textbox", name=scoring.variant_of(first).parts[0].label).first
+    box.fill("25/2")
+    expect(box).to_have_accessible_description(re.compile(r"read as 12\.5"))
+    box.fill("no idea")
+    page.reload()
+    expect(box).to_have_value("no idea")
+    press(page, "button", "Submit answers")
+    expect(page.get_by_role("form").get_by_role("alert")).to_contain_text("could not be read")
+    expect(box).to_be_focused()
+    expect(box).to_have_value("no idea")
+
+    for question, onward in ((first, "Next question"), (second, "See your total")):
+        for part, text in right(question).items():
+            tab_to(page, page.locator(f'[name="answer-{part}"]'))
+            page.keyboard.press("ControlOrMeta+a")
             page.keyboard.type(text)
-        press(page, "button", "Sign in")
-        press(page, "button", "Start")
-
-        first, second = attempts.start(db, school.ada, school.quiz.id).questions
-        box = page.get_by_role("textbox", name=scoring.variant_of(first).parts[0].label).first
-        box.fill("25/2")
-        expect(box).to_have_accessible_description(re.compile(r"read as 12\.5"))
-        box.fill("no idea")
-        page.reload()
-        expect(box).to_have_value("no idea")
         press(page, "button", "Submit answers")
-        expect(page.get_by_role("form").get_by_role("alert")).to_contain_text("could not be read")
-        expect(box).to_be_focused()
-        expect(box).to_have_value("no idea")
+        expect(page.get_by_text("Correct", exact=True)).to_have_count(len(right(question)))
+        expect(page.get_by_role("region", name="Worked solution").locator("math").first).to_be_visible()
+        press(page, "link", onward)
+    expect(page.get_by_text("100%")).to_be_visible()
 
-        for question, onward in ((first, "Next question"), (second, "See your total")):
-            for part, text in right(question).items():
-                tab_to(page, page.locator(f'[name="answer-{part}"]'))
-                page.keyboard.press("ControlOrMeta+a")
-                page.keyboard.type(text)
-            press(page, "button", "Submit answers")
-            expect(page.get_by_text("Correct", exact=True)).to_have_count(len(right(question)))
-            expect(page.get_by_role("region", name="Worked solution").locator("math").first).to_be_visible()
-            press(page, "link", onward)
-        expect(page.get_by_text("100%")).to_be_visible()
-
-        assert faults == []
-        assert all(url.startswith(server.url) for url in requests)
+    assert all(url.startswith(site) for url in requests)

@@ -10,7 +10,7 @@ import { Sketch } from "./sketch.js";
 
 const HELP =
   "Place a point wherever the diagram jumps, changes shape or peaks: pick a letter, or tap the plot. Type its value," +
-  " with a second one if it jumps, and choose the shape that follows.";
+  " with a second one if it jumps, and choose the shape that follows. At an end, give the value just inside the beam.";
 
 export class Editor {
   /** @param {HTMLElement} root */

@@ -15,7 +15,7 @@ export class PointFields {
    */
   constructor(editor, point) {
     const { sketch } = editor;
-    const { quantity, unit, lengthUnit } = sketch.axes;
+    const { unit, lengthUnit } = sketch.axes;
     const sides = sketch.sides(point);
     const inside = sides.length > 1;
     this.editor = editor;
@@ -23,9 +23,7 @@ export class PointFields {
     this.legend = element("legend");
     /** @type {Map<"x" | "left" | "right", HTMLInputElement>} */
     this.boxes = new Map();
-    const values = sides.map((side) =>
-      this.box(side, inside ? `Just ${side} (${unit})` : `${quantity[0].toUpperCase()}${quantity.slice(1)} (${unit})`),
-    );
+    const values = sides.map((side) => this.box(side, `Just ${side} (${unit})`));
     const remove = element("button", { type: "button", class: "link remove" }, "Remove this point");
     remove.addEventListener("click", () => editor.remove(point));
 
@@ -100,8 +98,9 @@ export class PointFields {
     const bow = this.editor.sketch.up * BOWS[shape];
     const d = bow ? `M3 ${10 + 6 * bow}Q16 ${10 - 19 * bow} 29 ${10 + 6 * bow}` : GLYPHS[shape];
     const glyph = svgElement("svg", { viewBox: "0 0 32 20", "aria-hidden": "true" }, svgElement("path", { d }));
-    const [name] = shapeName(shape).split(",");
-    const button = element("button", { type: "button", "aria-label": shapeName(shape) }, glyph, name);
+    const [name, how] = shapeName(shape).split(", ");
+    const words = how ? [name, element("small", {}, how)] : [name];
+    const button = element("button", { type: "button", "aria-label": shapeName(shape) }, glyph, ...words);
     button.addEventListener("click", () => this.choose(shape));
     return button;
   }

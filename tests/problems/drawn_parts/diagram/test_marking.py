@@ -115,11 +115,11 @@ def test_a_couple_does_not_make_the_shear_jump():
     assert (mark.credit, mark.message) == (1 / 2, "No point force acts at C, so the shear must not jump there.")
 
 
-@pytest.mark.parametrize("shape", [STRAIGHT, SAG])
-def test_a_wrong_shape_costs_its_share_of_half_the_marks(shape):
+@pytest.mark.parametrize(("shape", "words"), [(STRAIGHT, "the moment must curve"), (SAG, "which way the curve bends")])
+def test_a_wrong_shape_costs_its_share_of_half_the_marks(shape, words):
     mark = moment(SIMPLE, (0, 0, shape), (3.375, 45.6, shape), *beams.SIMPLE_MOMENT[2:])
     assert mark.credit == pytest.approx(5 / 6)
-    assert mark.message.startswith("From A to B the load is distributed, so the moment must curve")
+    assert mark.message.startswith("From A to B") and words in mark.message
 
 
 def test_a_curve_may_not_run_on_through_a_change_of_loading():

@@ -2,18 +2,13 @@
 
 import json
 import math
-from contextlib import ExitStack
-from threading import Thread
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from werkzeug.serving import make_server
 
 from problems.quiz import Question
 from webquiz.services.sitting import attempts
-
-expect.set_options(timeout=30_000)
 
 # A heavy beam, pinned at E, with a load at D and a cable that rises to the left from A at 40°.
 BEAM = "equilibrium.free-body-beam", 9
@@ -81,31 +76,18 @@ class Editor:
 
 
 @pytest.fixture
-def open_editor(browser, app, db, school, add_quiz, visit, monkeypatch):
-    server, faults = make_server("127.0.0.1", 0, app, threaded=True), []
-    Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
-    with ExitStack() as contexts:
+def open_editor(browse, db, school, add_quiz, monkeypatch):
+    def opened(template, seed, width=1280, **device):
+        with monkeypatch.context() as patch:
+            patch.setattr("secrets.randbits", lambda _bits: seed)
+            attempt = attempts.start(db, school.ada, add_quiz(question=(Question(template=template),)).id)
+        page = browse("ada", viewport={"width": width, "height": 800}, **device)
+        page.goto(f"/attempts/{attempt.id}/questions/1")
+        editor = Editor(page)
+        expect(editor.root).to_be_visible()
+        return editor
 
-        def opened(template, seed, width=1280, **device):
-            with monkeypatch.context() as patch:
-                patch.setattr("secrets.randbits", lambda _bits: seed)
-                attempt = attempts.start(db, school.ada, add_quiz(question=(Question(template=template),)).id)
-            context = contexts.enter_context(browser.new_context(viewport={"width": width, "height": 800}, **device))
-            address = f"http://127.0.0.1:{server.server_port}"
-            cookie = visit("ada").client.get_cookie("freebody")
-            context.add_cookies([{"name": cookie.key, "value": cookie.value, "url": address}])
-            page = context.new_page()
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-            page.goto(f"{address}/attempts/{attempt.id}/questions/1")
-            editor = Editor(page)
-            expect(editor.root).to_be_visible()
-            return editor
-
-        yield opened
-    server.shutdown()
-    server.server_close()
-    assert faults == []
+    return opened
 
 
 def test_by_mouse_with_autosave(open_editor):

@@ -1,18 +1,14 @@
 """The diagram editor in Chromium, on the real question page."""
 
 import json
-import threading
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from werkzeug.serving import make_server
 
 from problems.quiz import Question
 from tests.problems.drawn_parts.diagram import beams
 from webquiz.services.sitting import attempts
-
-expect.set_options(timeout=30_000)
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True}
 LENGTH = 8  # of the hand-worked beam, whose diagrams are beams.SIMPLE_SHEAR and beams.SIMPLE_MOMENT
@@ -43,30 +39,16 @@ class Editor:
 
 
 @pytest.fixture
-def open_question(browser, app, db, school, add_quiz, visit, monkeypatch):
-    server = make_server("127.0.0.1", 0, app, threaded=True)
-    threading.Thread(target=server.serve_forever).start()
-    contexts, faults = [], []
+def open_question(browse, db, school, add_quiz, monkeypatch):
     monkeypatch.setattr("problems.generate", lambda *_, **__: beams.simple())
     quiz = add_quiz(question=(Question(template="beams.draw-simple"),))
 
     def opened(**device):
-        attempt = attempts.start(db, school.ada, quiz.id)
-        address = f"http://127.0.0.1:{server.port}"
-        contexts.append(browser.new_context(**device))
-        cookie = visit("ada").client.get_cookie("freebody")
-        contexts[-1].add_cookies([{"name": cookie.key, "value": cookie.value, "url": address}])
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
-        page.goto(f"{address}/attempts/{attempt.id}/questions/1")
+        page = browse("ada", **device)
+        page.goto(f"/attempts/{attempts.start(db, school.ada, quiz.id).id}/questions/1")
         return page, Editor(page, "Shear force"), Editor(page, "Bending moment")
 
-    yield opened
-    for context in contexts:
-        context.close()
-    server.shutdown()
-    assert faults == []
+    return opened
 
 
 def submit(page):
@@ -196,22 +178,22 @@ def test_by_the_plain_form(open_question):
 def test_unfinished_work_is_kept_and_costs_no_try(open_question):
     page, shear, _ = open_question(**PHONE)
     for typed, plotted in (("−36 700 N", "−36.7"), ("0,125", "0.125"), ("(1+2)×4e1 kN", "120")):
-        shear.box("Shear").fill(typed)
+        shear.box("Just right").fill(typed)
         expect(shear.plot).to_contain_text(plotted)
-    shear.box("Shear").fill("<b>27")
+    shear.box("Just right").fill("<b>27")
     shear.button("Add a point at C").click()
     page.keyboard.type("-5")
     expect(shear.status).to_have_text("“<b>27” at A cannot be plotted. Check it.")
     unfinished = shear.points()
     expect(page.get_by_text("Saved", exact=True)).to_be_visible()
     page.reload()
-    expect(shear.box("Shear")).to_have_value("<b>27")
+    expect(shear.box("Just right")).to_have_value("<b>27")
 
     shear.button("Clear").click()
     assert shear.root.locator("[type=hidden]").input_value() == ""
     shear.button("Undo").click()
     assert shear.points() == unfinished
-    shear.box("Shear").fill("27")
+    shear.box("Just right").fill("27")
     page.get_by_role("button", name="Submit answers").click()
     expect(page.get_by_text("This has cost you nothing")).to_be_visible()
     expect(page.get_by_text("Give the shear at D.")).to_be_visible()
