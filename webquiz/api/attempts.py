@@ -103,7 +103,9 @@ def hand_in(bearer: Bearer, attempt_id: int) -> Attempt:
 
 def score(attempt: models.Attempt, *, marked: bool) -> AttemptScore:
     whole = AttemptScore.model_validate(attempt, from_attributes=True)
-    return whole if marked else whole.model_copy(update={"earned": None})
+    # Where a question counts only if it helps, the total would tell whether it did.
+    hidden = {"earned": None, "possible": sum(result["possible"] for result in attempt.results)}
+    return whole if marked else whole.model_copy(update=hidden)
 
 
 def _check_course(bearer: Bearer, quiz: models.Quiz) -> None:

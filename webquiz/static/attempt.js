@@ -28,6 +28,14 @@ function field(part) {
 }
 
 /**
+ * Half of a surrogate pair is not text, and the server would refuse the whole save.
+ * @param {string} part
+ */
+function textOf(part) {
+  return (field(part)?.value ?? "").replace(/\p{Surrogate}/gu, "\ufffd");
+}
+
+/**
  * @param {string} words
  * @param {string} [tone]
  */
@@ -39,9 +47,7 @@ function show(words, tone = "") {
 /** @param {string} part */
 function record(part) {
   edited[part] = Math.max(autosave.now(), edited[part] + 1);
-  // Half of a surrogate pair is not text, and the server would refuse the whole save.
-  const text = (field(part)?.value ?? "").replace(/\p{Surrogate}/gu, "\ufffd");
-  outbox.put({ position, part, text, edited: edited[part] });
+  outbox.put({ position, part, text: textOf(part), edited: edited[part] });
   if (!saveState.classList.contains("failed")) show("Saving…");
   autosave.soon();
 }
@@ -69,10 +75,15 @@ function report(outcome, sent) {
   if (outcome !== "saved") {
     show(waiting ? FAULTS[outcome] : "The server cannot be reached. All that you have typed is saved.", "failed");
   } else if (autosave.state.finished && (sent || !wasFinished)) {
-    if (!leaving) location.assign(location.pathname);
+    // The summary shows no key, so that the student can still be given more time. A question shows what came too late.
+    if (!leaving) location.assign(sent ? location.pathname : (status.dataset.summary ?? ""));
   } else {
-    for (const [part, draft] of Object.entries(autosave.state.drafts)) restore(part, draft);
-    if (waiting) show("Saving…");
+    for (const [part, draft] of Object.entries(autosave.state.drafts)) {
+      restore(part, draft);
+      // The server has less than it confirmed, as after a restore from a backup.
+      if (!waiting && field(part) && draft.edited < edited[part] && draft.text !== textOf(part)) record(part);
+    }
+    if (outbox.all().length) show("Saving…");
     else if (sent || saveState.textContent) show("Saved", "saved");
   }
 }

@@ -142,6 +142,7 @@ class Attempt(Base):
     deadline: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
     timed_out: Mapped[bool] = mapped_column(default=False)
+    keys_seen: Mapped[bool] = mapped_column(default=False)  # after it timed out; more time then does not reopen it
     # These three are derived from the submissions, by `services.sitting.scoring` alone.
     earned: Mapped[float] = mapped_column(Double, default=0.0)
     possible: Mapped[float] = mapped_column(Double, default=0.0)
@@ -203,6 +204,7 @@ class Ruling(Base):
     snapshot: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))  # the key now in force
     marks: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # against it, by a submission's number as text
     dropped: Mapped[bool] = mapped_column(default=False)  # out of both the score and the total
+    spare: Mapped[bool] = mapped_column(default=False)  # dropped, unless it raises the student's percentage
     override: Mapped[float | None] = mapped_column(Double)  # points, in place of marks and penalties
     reason: Mapped[str] = mapped_column(default="")  # shown to the student
 

@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 from pydantic import BaseModel, ValidationError
 
 from webquiz.services import access
-from webquiz.services.sitting import attempts, drafts, scores, sittings, submissions
+from webquiz.services.sitting import attempts, drafts, release, scores, sittings, submissions
 from webquiz.storage.base import now
 from webquiz.storage.models import Attempt, Question
 from webquiz.views import answers
@@ -52,6 +52,8 @@ def summary(attempt_id: int) -> str:
 def question(attempt_id: int, position: int) -> str:
     question = attempts.own_question(db(), user(), attempt_id, position)
     submissions.save(db(), question.attempt, ())  # hands it in, if its time is up
+    if release.shown(db(), question.attempt, position).answers:
+        submissions.note_keys_seen(db(), question.attempt)
     return _page(question)
 
 
@@ -64,7 +66,8 @@ def submit(attempt_id: int, position: int) -> ResponseReturnValue:
         onward = position + 1 if position < len(attempt.results) else None
         return _go_to(attempt, position if action == "edit" or attempt.finished_at else onward)
     try:
-        seen = request.form.get("seen", type=int)
+        known = request.form.get("seen", type=int)
+        seen = None if known is None else submissions.Seen(known, answers.changed())
         submissions.submit(db(), question, answers.posted(), allow_blank=action == "submit-blank", seen=seen)
     except submissions.NotReady as held:
         return _page(question, held), 422

@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from webquiz.services import Refused, access
 from webquiz.services.enrolment import people
-from webquiz.services.sitting import extensions, release
+from webquiz.services.sitting import extensions
 from webquiz.storage.models import Enrolment, Quiz, Role
 from webquiz.views import forms
 from webquiz.views.context import db, require_sign_in, user
@@ -73,7 +73,7 @@ def _listing(quiz: Quiz, enrolment: Enrolment, problem: str = "") -> str:
 
 def _one(quiz: Quiz, student: Enrolment, problem: str = "") -> str:
     [allowance] = extensions.allowances(db(), quiz, [student])
-    attempt, until = allowance.attempt, allowance.extension and allowance.extension.until
+    until = allowance.extension and allowance.extension.until
     return render_template(
         "people/extension.html",
         quiz=quiz,
@@ -81,5 +81,4 @@ def _one(quiz: Quiz, student: Enrolment, problem: str = "") -> str:
         problem=problem,
         has_clock=extensions.has_clock(quiz),
         until=f"{until.astimezone(ZoneInfo(quiz.course.time_zone)):%Y-%m-%dT%H:%M}" if until else "",
-        saw_answers=bool(attempt and attempt.timed_out and release.shown(db(), attempt).answers),
     )

@@ -62,7 +62,7 @@ def test_a_dropped_connection_and_a_closed_tab_lose_nothing(page, on_server):
     expect(state(page)).to_contain_text("there is no connection")
     assert page.url == url
     # Playwright's offline mode does not hold back the last request of a page that is closing.
-    page.evaluate("window.fetch = () => Promise.reject()")
+    page.evaluate("() => { window.fetch = () => Promise.reject() }")
     page.close()
     assert on_server() == ["", ""]
 
@@ -71,6 +71,18 @@ def test_a_dropped_connection_and_a_closed_tab_lose_nothing(page, on_server):
     page.goto(url.replace("questions/1", "questions/2"))
     expect(state(page)).to_have_text("Saved")
     assert on_server() == ["41", ""]
+
+
+def test_an_open_page_sends_again_what_a_restore_took_away(db, page, exam, on_server):
+    backup = exam.drafts
+    box(page).fill("12.5")
+    expect(state(page)).to_have_text("Saved")
+    on_server()
+    exam.drafts = backup
+    db.commit()
+    with page.expect_response(lambda response: "12.5" in response.request.post_data):
+        come_back_to(page)
+    assert on_server() == ["12.5", ""]
 
 
 def test_a_failing_database_keeps_the_text_through_a_reload_and_the_hand_in(page, exam, on_server):
@@ -105,4 +117,6 @@ def test_the_servers_clock_runs_the_exam_whatever_the_browsers_says(clock, db, s
 
     clock.advance(minutes=11)
     come_back_to(page)
+    expect(page.get_by_text("Time ran out")).to_be_visible()
+    page.get_by_role("link", name="1. ").click()
     expect(page.get_by_role("region", name="points").locator("kbd")).to_have_text("3")

@@ -35,6 +35,14 @@ def test_a_clock_that_runs_ahead_does_not_shut_out_later_edits(db, question, edi
     assert texts(question)[0] == "later"
 
 
+def test_a_server_whose_clock_steps_back_still_takes_a_later_edit(db, question, edit, clock):
+    submissions.save(db, question.attempt, [edit("12")])
+    later = edit("12.5", -1)
+    clock.advance(seconds=-2)
+    submissions.save(db, question.attempt, [later])
+    assert texts(question)[0] == "12.5"
+
+
 def test_an_edit_of_no_known_part_is_ignored(db, question, edit):
     strays = [edit("x").model_copy(update=change) for change in ({"part": "no"}, {"position": 9})]
     submissions.save(db, question.attempt, [*strays, edit("5")])

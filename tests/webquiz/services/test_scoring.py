@@ -44,15 +44,15 @@ def test_a_right_question_takes_no_more_tries(begin, answer):
 def test_the_same_answers_again_use_no_try_even_after_others(begin, answer):
     question = begin(tries=5)
     for known, seen in ((1, 0), (1, 0), (1, 1), (0, 1), (1, 0)):
-        answer(question, known, seen=seen)
+        answer(question, known, seen=submissions.Seen(seen))
     assert len(question.submissions) == 2
 
 
 def test_an_old_tab_cannot_spend_a_try(begin, answer):
     question = begin(tries=5)
-    answer(question, 0, seen=0)
+    answer(question, 0, seen=submissions.Seen(0))
     with pytest.raises(Refused, match="another tab"):
-        answer(question, 1, seen=0)
+        answer(question, 1, seen=submissions.Seen(0))
 
 
 @pytest.mark.parametrize(("late", "earned"), [(30, 6), (31, 4.2), (86_400, 4.2), (86_500, 2.4), (900_000, 0)])

@@ -3,9 +3,10 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from sqlalchemy.exc import OperationalError
 
 from webquiz.services import Refused, access, committed
-from webquiz.services.sitting import attempts, deadlines, submissions, timing
+from webquiz.services.sitting import attempts, deadlines, extensions, submissions, timing
 from webquiz.storage.models import Extension
 
 EXAM = {"time_limit": 60, "opens": "2027-03-01 09:00", "closes": "2027-03-01 10:30", "release": {"marks": "handed-in"}}
@@ -112,6 +113,44 @@ def test_an_extension_after_time_ran_out_opens_the_attempt_again(db, school, add
     save(second, right(second))
     submissions.hand_in(db, attempt)
     assert (attempt.earned, attempt.timed_out, len(first.submissions)) == (1, False, 2)
+
+
+@pytest.fixture
+def timed_out(db, school, add_quiz, clock, save, right):
+    attempt = attempts.start(db, school.ada, add_quiz(**EXAM).id)
+    save(attempt.questions[0], right(attempt.questions[0]))
+    clock.advance(minutes=62)
+    submissions.collect_overdue(db)
+    return attempt
+
+
+def test_more_time_does_not_reopen_an_attempt_whose_keys_were_seen(db, timed_out, extend, visit):
+    assert "Right answer" in visit("ada").get(f"/attempts/{timed_out.id}/questions/2").text
+    extend(timed_out.quiz, minutes=15)
+    assert (timed_out.earned, timed_out.finished_at) == (3, utc(16))
+    assert (
+        "seen the answers" in visit("tam").get(f"/quizzes/{timed_out.quiz_id}/extensions").text.partition("<table")[2]
+    )
+
+
+def test_an_extra_attempt_is_a_fresh_one(db, school, timed_out):
+    prof, ada = (access.membership(db, each, school.course.id) for each in (school.prof, school.ada))
+    extensions.grant(db, prof, timed_out.quiz, ada, minutes=30, attempts=1)
+    assert attempts.start(db, school.ada, timed_out.quiz_id).number == 2
+
+
+def test_removing_the_deadline_leaves_what_was_handed_in(db, timed_out):
+    timed_out.quiz.definition = timed_out.quiz.definition | {"closes": None, "time_limit": None}
+    committed(db, lambda: deadlines.refresh(db, timed_out.quiz))
+    assert (timed_out.earned, timed_out.finished_at) == (3, utc(16))
+
+
+@pytest.mark.postgresql
+@pytest.mark.parametrize("table", ["quizzes", "attempts"])
+def test_a_change_of_deadlines_holds_back_new_attempts_and_saves(db, question, table):
+    deadlines.hold(db, question.attempt.quiz)
+    with db.get_bind().connect() as other, pytest.raises(OperationalError, match="lock"):
+        other.exec_driver_sql(f"SELECT id FROM {table} FOR UPDATE NOWAIT")
 
 
 def test_a_later_date_and_another_attempt(db, school, add_quiz, clock, extend):

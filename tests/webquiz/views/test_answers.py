@@ -4,6 +4,8 @@ import pytest
 from sqlalchemy import event, select
 from sqlalchemy.exc import OperationalError
 
+from webquiz.services import access
+from webquiz.services.sitting import attempts, drafts, extensions, submissions
 from webquiz.storage.models import Submission
 
 
@@ -120,3 +122,32 @@ def test_a_fault_in_the_marker(visit, url, typed, monkeypatch):
     assert page.status_code == 500
     assert ada.answers_on(page) == typed
     assert "ZeroDivisionError" not in page.text
+
+
+def test_an_old_tab_that_is_refused_leaves_a_newer_draft_alone(db, school, add_quiz, right, save, visit):
+    question, ada = attempts.start(db, school.ada, add_quiz(tries=3).id).questions[0], visit("ada")
+    old = ada.get(f"/attempts/{question.attempt_id}/questions/1")
+    submissions.submit(db, question, dict.fromkeys(right(question), "1"))
+    save(question, right(question))
+    assert ada.send(old).status_code == 409
+    submissions.hand_in(db, question.attempt)
+    assert question.attempt.earned == 3
+
+
+def test_kept_answers_of_an_old_tab_leave_a_newer_draft_alone(db, school, add_quiz, right, save, visit):
+    attempt, ada = attempts.start(db, school.ada, add_quiz(release={"marks": "handed-in"}).id), visit("ada")
+    old, (first, second, *_) = ada.get(f"/attempts/{attempt.id}/questions/1"), attempt.drafts["1"]
+    save(attempt.questions[0], {second: "2"})
+    ada.send(ada.send(old, {first: "1"}, csrf_token="stale"))
+    db.expire_all()
+    assert list(drafts.answers(attempt, 1).values())[:2] == ["1", "2"]
+
+
+def test_a_page_left_open_through_a_time_out_and_an_extension(db, school, add_quiz, clock, right, save, visit):
+    question, ada = attempts.start(db, school.ada, add_quiz(time_limit=10).id).questions[0], visit("ada")
+    page = ada.get(f"/attempts/{question.attempt_id}/questions/1")
+    save(question, dict.fromkeys(right(question), "1"))
+    clock.advance(minutes=11)
+    submissions.collect_overdue(db)
+    extensions.add_for_all(db, access.membership(db, school.prof, school.course.id), question.attempt.quiz, 10, seen=0)
+    assert "Worked solution" in ada.send(page, right(question)).text

@@ -55,7 +55,7 @@ def test_an_attempt_that_ran_out_opens_again_once_the_deadline_is_ahead(db, visi
     submissions.collect_overdue(db)
     tam = visit("tam")
     page = tam.post(adas, minutes="5")
-    assert "passed 3 minutes ago" in page.text and "already see the answers" in page.text
+    assert "passed 3 minutes ago" in page.text and "seen the answers" not in page.text
     assert "In progress" in tam.post(adas, minutes="15").text
     assert (deadline(db, sitting), sitting.finished_at) == ("16:15", None)
 

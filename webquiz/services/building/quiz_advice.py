@@ -40,6 +40,8 @@ def risks(db: Session, quiz: Quiz, wanted: Rules) -> list[str]:
         found.append("Attempts that ran out of time may open again, and their students may have seen the answers.")
     if so_far.running and rules.release.answers is Moment.SUBMITTED and wanted.tries > rules.tries:
         found.append("Students who have used their tries have seen the answer, and would get another try at it.")
+    if so_far.running and wanted.tries < rules.tries:
+        found.append("Some students may be left with no try for answers that they have typed but not submitted.")
     if so_far.running and wanted.marks_as_you_go != rules.marks_as_you_go:
         found.append("Running attempts would switch between being marked at each question and at the end.")
     return found

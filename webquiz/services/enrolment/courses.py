@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from webquiz.services import Refused, audit, committed, one_line
 from webquiz.services.sitting import deadlines, timing
-from webquiz.storage.models import Attempt, Course, Enrolment, Role, User
+from webquiz.storage.models import Course, Enrolment, Role, User
 
 _REGIONS = ("Africa", "America", "Antarctica", "Arctic", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific")
 _SETTINGS = {"code": "code", "title": "title", "time_zone": "time zone", "tension_side": "side for bending moment"}
@@ -65,7 +65,6 @@ def change(db: Session, actor: Enrolment, details: Details) -> None:
                 timing.check(quiz.rules, course.time_zone)
             except Refused as refusal:
                 raise Refused(f"Change the times of “{quiz.title}” first. {refusal}") from None
-            hold_attempts(db, quiz.id)
             deadlines.refresh(db, quiz)
 
     committed(db, work)
@@ -75,11 +74,6 @@ def hold(db: Session, course_id: int) -> None:
     """Makes others who hold the course wait until this transaction ends. A write does so on any database."""
     db.execute(update(Course).filter_by(id=course_id).values(title=Course.title))
     db.expire_all()
-
-
-def hold_attempts(db: Session, quiz_id: int) -> None:
-    """Without it, on PostgreSQL, a change to every attempt would collide with some student's autosave each time."""
-    db.execute(select(Attempt.id).filter_by(quiz_id=quiz_id).order_by(Attempt.id).with_for_update())
 
 
 def course_by_code(db: Session, code: str) -> Course:

@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 from webquiz.services.grading import regrade_targets
 from webquiz.services.grading.regrade_targets import Target
 from webquiz.services.sitting import submissions
-from webquiz.services.sitting.scoring import Marks
+from webquiz.services.sitting.scoring import Marks, Result
 from webquiz.storage.models import Attempt, Enrolment, Question, Quiz, Ruling, Submission
 
 FEWEST_STUDENTS = 10  # for a correlation worth showing
@@ -117,7 +117,8 @@ def _responses(db: Session, quiz: Quiz) -> dict[tuple[int, str], list[Response]]
     found = defaultdict(list)
     for (attempt_id, position, template), marked in work.items():
         if attempt := attempts.get(attempt_id):  # or it finished between the two queries
-            earned, possible = (attempt.results[position - 1][name] or 0 for name in ("earned", "possible"))
+            result = Result(**attempt.results[position - 1])
+            earned, possible = (0, 0) if result.spare else (result.earned or 0, result.possible)
             others = attempt.possible - possible
             share = earned / possible if possible else None
             rest = (attempt.earned - earned) / others if others > _NOISE else None

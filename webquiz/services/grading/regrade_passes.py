@@ -11,15 +11,13 @@ from sqlalchemy.orm import Session, contains_eager, joinedload, undefer
 from problems import corrections
 from problems.errors import ProblemError
 from webquiz.services.grading import rulings
-from webquiz.services.grading.regrade_kinds import CHANGE, Drop, NewFormula, NewOption, Redraw
+from webquiz.services.grading.regrade_kinds import CHANGE, NewFormula, NewOption, Redraw
 from webquiz.services.grading.regrade_targets import Target
 from webquiz.services.grading.rulings import Outcome, Step
 from webquiz.services.sitting import scores, scoring
+from webquiz.services.sitting.scoring import NOISE
 from webquiz.storage.grading import Reach, Regrade
 from webquiz.storage.models import Attempt, Question, Quiz
-
-NOISE = 1e-9
-_WOULD_LOSE = "dropping the question would lower their percentage, so it still counts for them"
 
 
 class Moved(NamedTuple):
@@ -105,7 +103,7 @@ class Pass:
         key = question.id, len(question.submissions)
         if key not in self._known:
             self._known[key] = self._worked_out(question, history)
-        found = _WOULD_LOSE if self._would_lose(question) else self._known[key]
+        found = self._known[key]
         if isinstance(found, str):
             effect.missed.append(Missed(question.attempt.user_id, question.attempt_id, question.position, found))
             return False
@@ -128,14 +126,6 @@ class Pass:
         except ProblemError as error:
             return str(error)
         return step, rulings.outcome(self.quiz, question, [*steps, step])
-
-    def _would_lose(self, question: Question) -> bool:
-        if self.undoing or not (isinstance(self.change, Drop) and self.regrade.never_lower):
-            return False
-        result = scoring.result(question, question.attempt)
-        rest = question.attempt.possible - result.possible
-        share_of_rest = (question.attempt.earned - (result.earned or 0)) / rest if rest > NOISE else 0
-        return share_of_rest < scores.share(question.attempt) - NOISE
 
     def _attempts(self) -> dict[Attempt, list[Question]]:
         wanted = select(Question).join(Question.attempt).order_by(Attempt.id, Question.position)

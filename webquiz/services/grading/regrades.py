@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from problems.errors import ProblemError
@@ -15,10 +15,10 @@ from webquiz.services.grading.regrade_kinds import Change, Drop, NewFormula, New
 from webquiz.services.grading.regrade_passes import Effect, Pass
 from webquiz.services.grading.regrade_targets import Target
 from webquiz.services.grading.rulings import Step
-from webquiz.services.sitting import scoring, submissions
+from webquiz.services.sitting import deadlines, scoring, submissions
 from webquiz.storage.base import now
 from webquiz.storage.grading import Reach, Regrade
-from webquiz.storage.models import Attempt, Question, Quiz, User
+from webquiz.storage.models import Question, Quiz, User
 
 LEAST_TOLERANCE, GREATEST_TOLERANCE = 0.1, 25  # percent, as in a quiz file
 
@@ -74,9 +74,7 @@ def apply(db: Session, actor: User, quiz: Quiz, regrade: Regrade, *, seen: int) 
     run = _rehearse(db, quiz, regrade)[0]
 
     def work() -> Effect:
-        _lock(db, quiz)
-        # On PostgreSQL this makes saves wait, as `_lock` does on SQLite, so that an exam cannot starve the regrade.
-        db.execute(select(Attempt.id).filter_by(quiz_id=quiz.id).order_by(Attempt.id).with_for_update())
+        deadlines.hold(db, quiz)
         if edition(db, quiz) != seen:
             raise Refused("This quiz has been regraded since that preview, perhaps by a double click. Check it again.")
         effect = run.run()
@@ -110,7 +108,7 @@ def apply_standing(db: Session, quiz: Quiz, questions: Sequence[Question]) -> No
     """
     with db.no_autoflush:
         seen, found = _standing(db, quiz, questions)
-        _lock(db, quiz)
+        deadlines.hold_quiz(db, quiz)
         if edition(db, quiz) != seen:
             found = _standing(db, quiz, questions)[1]
         for question, steps in zip(questions, found, strict=True):
@@ -154,8 +152,3 @@ def _rehearse(db: Session, quiz: Quiz, regrade: Regrade) -> tuple[Pass, Effect]:
 
 def _reach(regrade: Regrade, question: Question, step: Step) -> Reach:
     return Reach(regrade=regrade, question=question, submissions=step.submissions, redrawn=step.redrawn)
-
-
-def _lock(db: Session, quiz: Quiz) -> None:
-    """A write that changes nothing, which is the one lock that both databases have."""
-    db.execute(update(Quiz).filter_by(id=quiz.id).values(title=Quiz.title).execution_options(synchronize_session=False))

@@ -36,14 +36,16 @@ class Outcome(NamedTuple):
     snapshot: dict[str, Any] | None
     marks: dict[str, Marks]  # only where they differ from a submission's own
     dropped: bool
+    spare: bool
 
 
 def outcome(quiz: Quiz, question: Question, steps: Sequence[Step]) -> Outcome:
     """`steps` are oldest first, with those that were undone."""
-    dropped = any(step.stands and isinstance(step.change, Drop) for step in steps)
+    drops = [step.never_lower for step in steps if step.stands and isinstance(step.change, Drop)]
+    dropped, spare = not all(drops), any(drops)
     rekeying = [step for step in steps if not isinstance(step.change, Drop)]
     if not rekeying:
-        return Outcome(None, {}, dropped)
+        return Outcome(None, {}, dropped, spare)
     dealt = scoring.dealt(question)
     keys = list(_keys(dealt, percent_dealt(quiz, question, dealt), [step for step in rekeying if step.stands]))
     marks = {}
@@ -52,17 +54,17 @@ def outcome(quiz: Quiz, question: Question, steps: Sequence[Step]) -> Outcome:
         found = _remarked(submission, submission.marks if as_dealt else scoring.mark(dealt, submission.answers), keys)
         if found != submission.marks:
             marks[str(submission.number)] = found
-    return Outcome(keys[-1][1].model_dump(mode="json") if keys else None, marks, dropped)
+    return Outcome(keys[-1][1].model_dump(mode="json") if keys else None, marks, dropped, spare)
 
 
 def put(question: Question, found: Outcome) -> None:
     """Leaves any override alone."""
     ruling = of(question)
-    ruling.snapshot, ruling.marks, ruling.dropped = found
+    ruling.snapshot, ruling.marks, ruling.dropped, ruling.spare = found
 
 
 def of(question: Question) -> Ruling:
-    question.ruling = question.ruling or Ruling(marks={}, dropped=False, reason="")
+    question.ruling = question.ruling or Ruling(marks={}, dropped=False, spare=False, reason="")
     return question.ruling
 
 

@@ -100,7 +100,9 @@ def for_staff(db: Session, user: User, attempt_id: int) -> tuple[Attempt, Enrolm
 
 def next_open(attempt: Attempt, after: int = 0) -> int | None:
     """The position of a question that can still be answered, looking onward from `after` and then from the start."""
-    still_open = [position for position, result in enumerate(attempt.results, start=1) if not result["settled"]]
+    still_open = [
+        position for position, result in enumerate(scoring.results(attempt), start=1) if scoring.is_open(result)
+    ]
     return None if attempt.finished_at else min(still_open, key=lambda position: position <= after, default=None)
 
 

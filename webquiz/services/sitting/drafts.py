@@ -55,8 +55,10 @@ def received(attempt: Attempt, position: int) -> datetime:
 def typed_now(attempt: Attempt, position: int, typed: Mapping[str, str]) -> list[Edit]:
     """Edits for what came in a form, which is newer than anything saved."""
     moment = milliseconds(now())
-    known = (part for part in of(attempt, position) if part in typed)
-    return [Edit(position=position, part=part, text=typed[part], edited=moment) for part in known]
+    known = ((part, draft) for part, draft in of(attempt, position).items() if part in typed)
+    return [
+        Edit(position=position, part=part, text=typed[part], edited=max(moment, draft.edited)) for part, draft in known
+    ]
 
 
 def apply(attempt: Attempt, edits: Iterable[Edit]) -> None:
@@ -68,8 +70,8 @@ def apply(attempt: Attempt, edits: Iterable[Edit]) -> None:
         if edit.part not in parts:
             continue
         saved, text = Draft(*parts[edit.part] or ()), edit.text[:MAX_ANSWER_LENGTH]
-        # A page whose clock runs ahead must not shut out later edits.
-        edited = min(edit.edited, moment)
+        # A page whose clock runs ahead must not shut out later edits, nor a server whose clock has stepped back.
+        edited = min(edit.edited, max(moment, saved.edited))
         if edited >= saved.edited:
             parts[edit.part] = [text, edited, saved.received if text == saved.text else moment]
     attempt.drafts = drafts

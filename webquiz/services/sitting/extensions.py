@@ -47,6 +47,8 @@ class Allowance:
             return "Not started"
         if self.attempt.finished_at and not self.attempt.timed_out:
             return "Handed in"
+        if self.attempt.timed_out and self.attempt.keys_seen:
+            return "Out of time, and has seen the answers"
         return "Out of time" if self.attempt.finished_at or self.overdue else "In progress"
 
 
@@ -87,8 +89,7 @@ def set_factor(db: Session, actor: Enrolment, student: Enrolment, factor: float)
         summary = f"Changed the extra time of {names.full(student)} from × {student.time_factor:g} to × {factor:g}."
         audit.record(db, actor.user, actor.course_id, "extra time", summary, student_id=student.user_id)
         student.time_factor = factor
-        sat = select(Attempt.quiz_id).filter_by(user_id=student.user_id)
-        for quiz in db.scalars(select(Quiz).where(Quiz.course_id == actor.course_id, Quiz.id.in_(sat))).all():
+        for quiz in db.scalars(select(Quiz).filter_by(course_id=actor.course_id).order_by(Quiz.id)).all():
             deadlines.refresh(db, quiz, student.user_id)
 
     committed(db, work)
@@ -122,6 +123,7 @@ def grant(
         before, after = _in_words(old, zone), _in_words(new, zone)
         if before == after:
             return
+        another_attempt = attempts > (old.attempts if old else 0)  # is meant in place of the last, not as well
         if minutes or until or attempts:
             db.merge(new)
         else:
@@ -137,7 +139,7 @@ def grant(
             quiz_id=quiz.id,
             reason=reason,
         )
-        deadlines.refresh(db, quiz, student.user_id)
+        deadlines.refresh(db, quiz, student.user_id, reopening=not another_attempt)
 
     committed(db, work)
 
@@ -162,7 +164,6 @@ def add_for_all(db: Session, actor: Enrolment, quiz: Quiz, minutes: int, *, seen
             raise Refused("Someone else gave everyone time just now. Check the total, then try again.")
         if not minutes or not 0 <= sum(given) + minutes <= MAX_MINUTES:
             raise Refused(f"Give from 1 to {MAX_MINUTES:,} minutes in all. Only minutes given here can be taken back.")
-        courses.hold_attempts(db, quiz.id)
         extensions = {each.user_id: each for each in db.scalars(select(Extension).filter_by(quiz_id=quiz.id))}
         for user_id in db.scalars(
             select(Enrolment.user_id).filter_by(course_id=quiz.course_id, role=Role.STUDENT)

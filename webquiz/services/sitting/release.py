@@ -22,10 +22,10 @@ NOTHING = Shown(False, False, False)
 def shown(db: Session, attempt: Attempt, position: int | None = None) -> Shown:
     """Of one question, or of the whole attempt. A key is never shown while its question can still be answered."""
     release, finished = attempt.quiz.rules.release, bool(attempt.finished_at)
-    result = attempt.results[position - 1] if position else {"settled": False, "tries": 0}
+    settled = bool(position and attempt.results[position - 1]["settled"])
     closed = finished and Moment.CLOSED in dict(release).values() and timing.closed_for_all(db, attempt.quiz)
     come = {
-        Moment.SUBMITTED: finished or bool(result["settled"] and result["tries"]),
+        Moment.SUBMITTED: finished or settled,
         Moment.HANDED_IN: finished,
         Moment.CLOSED: closed,
         Moment.NEVER: False,

@@ -12,6 +12,8 @@ from problems.variant import Variant
 from webquiz.services.sitting.timing import GRACE
 from webquiz.storage.models import Attempt, Question, Submission
 
+NOISE = 1e-9
+
 Marks = list[dict[str, Any]]
 
 
@@ -20,6 +22,7 @@ class Result(NamedTuple):
     possible: float
     tries: int
     settled: bool  # all right, or out of tries
+    spare: bool = False  # counts only if it raises the attempt's percentage
 
 
 def dealt(question: Question) -> Variant:
@@ -67,14 +70,20 @@ def result(question: Question, attempt: Attempt) -> Result:
     credits = [[each["credit"] for each in marks_of(question, submission)] for submission in tries]
     settled = bool(tries) and (len(tries) >= attempt.quiz.rules.tries or min(credits[-1]) == 1)
     if ruling and ruling.dropped:
-        return Result(0.0 if tries else None, 0.0, len(tries), True)
+        return Result(0.0 if tries else None, 0.0, len(tries), settled)
+    spare = bool(ruling and ruling.spare)
     if ruling and ruling.override is not None:
-        return Result(ruling.override, question.points, len(tries), settled)
+        return Result(ruling.override, question.points, len(tries), settled, spare)
     if not tries:
-        return Result(None, question.points, 0, False)
+        return Result(None, question.points, 0, False, spare)
     worths = [worth(attempt, earlier, submission.submitted_at) for earlier, submission in enumerate(tries)]
     best = [max(map(math.prod, zip(part, worths, strict=True))) for part in zip(*credits, strict=True)]
-    return Result(question.points * (sum(best) / len(best)), question.points, len(tries), settled)
+    return Result(question.points * (sum(best) / len(best)), question.points, len(tries), settled, spare)
+
+
+def is_open(result: Result) -> bool:
+    """Whether the question can take another try, in an attempt that has not ended."""
+    return bool(result.possible) and not result.settled
 
 
 def results(attempt: Attempt) -> list[Result]:
@@ -87,7 +96,18 @@ def rescore(attempt: Attempt, changed: Iterable[Question] | None = None) -> None
     for question in attempt.questions if changed is None else changed:
         kept[question.position] = result(question, attempt)._asdict()
     attempt.results = list(kept.values())
-    attempt.earned = math.fsum(each["earned"] or 0 for each in attempt.results)
-    attempt.possible = math.fsum(each["possible"] for each in attempt.results)
+    attempt.earned, attempt.possible = _totals(results(attempt))
     # Raises the revision in any case, so that a submission marked meanwhile against an old key is marked again.
     flag_modified(attempt, "results")
+
+
+def _totals(scored: list[Result]) -> tuple[float, float]:
+    earned = math.fsum(each.earned or 0 for each in scored if not each.spare)
+    possible = math.fsum(each.possible for each in scored if not each.spare)
+    spares = [
+        (each.earned / each.possible, each.earned, each.possible) for each in scored if each.spare and each.earned
+    ]
+    for share, gain, points in sorted(spares, reverse=True):
+        if not possible or share > earned / possible + NOISE:
+            earned, possible = earned + gain, possible + points
+    return earned, possible

@@ -20,6 +20,7 @@ class Step:
     parts: int
     answered: int
     title: str = ""
+    spare: bool = False
     unreadable: int = 0
 
     @property
@@ -64,7 +65,7 @@ def sitting(db: Session, question: Question) -> Sitting:
     attempt, variant = question.attempt, scoring.variant_of(question)
     shown, result = release.shown(db, attempt, question.position), scoring.result(question, attempt)
     side, saved = attempt.quiz.course.tension_side, drafts.answers(attempt, question.position)
-    is_open = not attempt.finished_at and not (result.settled and result.tries)
+    is_open = not attempt.finished_at and not result.settled
     last = next(reversed(scoring.tries_of(question, attempt)), None)
     typed, marks = (last.answers, scoring.marks_of(question, last)) if last else ({}, None)
     unmarked = {part: text for part, text in saved.items() if text.strip() and text != typed.get(part)}
@@ -86,13 +87,17 @@ def _step(attempt: Attempt, position: int, marked: bool) -> Step:
     result, typed = attempt.results[position - 1], drafts.answers(attempt, position)
     earned = (result["earned"] or 0) if attempt.finished_at else result["earned"]
     answered = sum(bool(text.strip()) for text in typed.values())
-    return Step(position, result["possible"], earned if marked else None, len(typed), answered)
+    return Step(
+        position, result["possible"], earned if marked else None, len(typed), answered, spare=result.get("spare", False)
+    )
 
 
 def _ruled(question: Question, shown: release.Shown) -> str:
     ruling = question.ruling
     if ruling and ruling.dropped:
         return "This question has been dropped, and does not count."
+    if ruling and ruling.spare:
+        return "This question has been dropped. It counts only if it raises your percentage."
     if not ruling or not shown.marks:
         return ""
     if ruling.override is not None:

@@ -1,8 +1,9 @@
 """Saving, submitting and handing in. Each returns only once its work is on disk."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from statistics import fmean
+from typing import NamedTuple
 
 from sqlalchemy import bindparam, insert, select
 from sqlalchemy.exc import OperationalError
@@ -41,13 +42,17 @@ def save(db: Session, attempt: Attempt, edits: Sequence[drafts.Edit]) -> None:
         committed(db, work)
 
 
-def submit(
-    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool = False, seen: int | None = None
-) -> Submission:
-    """Uses a try. `seen` is how many submissions the sender knew of, so that a resent request counts once.
+class Seen(NamedTuple):
+    """What the sender's page knew, so that a resent request counts once and an old tab undoes nothing."""
 
-    `question` comes from `attempts.own_question`. Whatever is refused is still saved as a draft.
-    """
+    submissions: int
+    changed: Collection[str] = ()  # the parts that were edited on it
+
+
+def submit(
+    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool = False, seen: Seen | None = None
+) -> Submission:
+    """Uses a try. `question` comes from `attempts.own_question`. Whatever is refused is still saved as a draft."""
     outcome = committed(db, lambda: try_answers(db, question, typed, allow_blank=allow_blank, seen=seen))
     if isinstance(outcome, Exception):
         raise outcome
@@ -55,17 +60,19 @@ def submit(
 
 
 def try_answers(
-    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool, seen: int | None = None
+    db: Session, question: Question, typed: Mapping[str, str], *, allow_blank: bool, seen: Seen | None = None
 ) -> Submission | NotReady | Refused:
     """`submit` without the commit. A refusal is returned, since the drafts must be committed before it is raised."""
     attempt = question.attempt
     _end_if_overdue(db, attempt)
     answers = {part: typed.get(part, "") for part in drafts.of(attempt, question.position)}
-    unseen = question.submissions[seen:] if seen is not None else []
-    for earlier in (*unseen, *scoring.tries_of(question, attempt)[-1:]):
+    tries = scoring.tries_of(question, attempt)
+    unseen = [each for each in tries if seen and each.number > seen.submissions]
+    for earlier in (*unseen, *tries[-1:]):
         if earlier.answers == answers:
             return earlier
-    drafts.apply(attempt, drafts.typed_now(attempt, question.position, answers))
+    newer = {part: text for part, text in answers.items() if not (seen and unseen) or part in seen.changed}
+    drafts.apply(attempt, drafts.typed_now(attempt, question.position, newer))
     if refusal := _refusal(question, overtaken=bool(unseen)):
         return refusal
 
@@ -77,9 +84,12 @@ def try_answers(
         return NotReady(unreadable, blank)
     submission = _append(question, answers, marks, handed_in=False)
     scoring.rescore(attempt, [question])
-    if all(result["settled"] for result in attempt.results):
+    results = scoring.results(attempt)
+    if all(each.settled for each in results):
         attempt.finished_at = now()
     _store(db, [question])
+    if not attempt.finished_at and not any(map(scoring.is_open, results)):  # only dropped questions are left
+        end(db, attempt)
     return submission
 
 
@@ -93,6 +103,16 @@ def hand_in(db: Session, attempt: Attempt, edits: Sequence[drafts.Edit] = ()) ->
             end(db, attempt)
 
     committed(db, work)
+
+
+def note_keys_seen(db: Session, attempt: Attempt) -> None:
+    """Call it before a page shows the student a key, so that more time for the class does not let them copy it in."""
+
+    def work() -> None:
+        attempt.keys_seen = True
+
+    if attempt.timed_out and not attempt.keys_seen:
+        committed(db, work)
 
 
 def collect_overdue(db: Session, course_id: int | None = None) -> None:
@@ -119,8 +139,8 @@ def end(db: Session, attempt: Attempt) -> None:
     for question, result in zip(questions, scoring.results(attempt), strict=True):
         answers = drafts.answers(attempt, question.position)
         before = question.submissions[-1].answers if question.submissions else dict.fromkeys(answers, "")
-        # A dropped question counts as settled, but is marked in case it is put back.
-        if answers != before and not (result.settled and result.tries):
+        # A dropped question is marked too, in case it is put back.
+        if answers != before and not result.settled:
             _append(question, answers, scoring.mark(scoring.variant_of(question), answers), handed_in=True)
             submitted.append(question)
     attempt.timed_out = bool(attempt.deadline and attempt.deadline <= now())

@@ -44,6 +44,7 @@ def _add_columns() -> None:
             _column("preview", sa.Boolean, sa.false()),
             *(sa.Column(name, sa.DateTime) for name in ("due", "deadline", "finished_at")),
             _column("timed_out", sa.Boolean, sa.false()),
+            _column("keys_seen", sa.Boolean, sa.false()),
             _column("earned", sa.Double, "0"),
             _column("possible", sa.Double, "0"),
             _column("revision", sa.Integer, "1"),
@@ -75,6 +76,7 @@ def _add_tables() -> None:
         sa.Column("snapshot", sa.JSON),
         sa.Column("marks", sa.JSON, nullable=False),
         sa.Column("dropped", sa.Boolean, nullable=False),
+        sa.Column("spare", sa.Boolean, nullable=False),
         sa.Column("override", sa.Double),
         sa.Column("reason", sa.String, nullable=False),
     )
