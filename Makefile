@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist worksteal
 JS := .ci/js/node_modules/.bin
 PIP := $(BIN)/python -m pip install --quiet --constraint .ci/constraints.txt
 
@@ -9,10 +10,10 @@ demo: .venv/run-ready
 	$(BIN)/freebody demo $(ARGS)
 
 test: .venv/dev-ready
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(ARGS)
+	$(BIN)/pytest $(PARALLEL) $(ARGS)
 
 test-postgresql: .venv/dev-ready
-	.ci/with-postgresql $(BIN)/pytest --numprocesses auto --maxprocesses 4 tests/webquiz $(ARGS)
+	.ci/with-postgresql $(BIN)/pytest $(PARALLEL) tests/webquiz $(ARGS)
 
 lint: .venv/dev-ready .ci/js/node_modules
 	$(BIN)/ruff check .

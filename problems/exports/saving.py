@@ -41,6 +41,8 @@ def save(made: Export, output: Path) -> Saved:
     try:
         for path in files:
             _check_replaceable(path)
+        if key not in files:
+            _spare_an_exam(output)
         # The earlier exam may be printed, and its sheet may be filled in.
         if key in files and key.exists() and key.read_bytes() == files[key]:
             files = {path: each for path, each in files.items() if not (path in (key, sheet) and path.exists())}
@@ -51,6 +53,15 @@ def save(made: Export, output: Path) -> Saved:
     except OSError as error:
         raise ExportError(f"cannot write {output}: {error.strerror}. No file was changed.") from None
     return Saved(paths, earlier)
+
+
+def _spare_an_exam(output: Path) -> None:
+    """Another format must not replace a paper exam's key file, or a file that goes with one."""
+    for key in output.parent.glob(f"*{KEY_FILE_ENDING}") if output.exists() else ():
+        stem = key.name.removesuffix(KEY_FILE_ENDING)
+        endings = (".pdf", "-key.pdf", "-solutions.pdf", KEY_FILE_ENDING, ANSWER_SHEET_ENDING)
+        if output.name.removeprefix(stem) in endings and key.with_name(f"{stem}-key.pdf").exists():
+            raise ExportError(f"cannot write {output}: it belongs to a paper exam. Choose another name")
 
 
 def _check_replaceable(path: Path) -> None:

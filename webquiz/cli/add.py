@@ -22,7 +22,7 @@ def course(
     """Add a course."""
     from webquiz.services.enrolment import courses
 
-    with opened() as db:
+    with opened(create=True) as db:
         added = courses.add_course(db, code, title, time_zone)
     typer.echo(f"Added the course {added.code}.", err=True)
 

@@ -12,14 +12,16 @@ app = typer.Typer()
 
 @app.command()
 def backup(
-    out: Annotated[Path, typer.Argument(help="A new file, or a folder to hold a dated one.", readable=False)] = Path(),
+    out: Annotated[str, typer.Argument(help="A folder to hold a dated file, or a new file such as a.sqlite3.")] = ".",
 ) -> None:
     """Copy the server's whole database to one file. The server can keep running."""
     from webquiz.settings import Settings
     from webquiz.storage.backup import back_up
     from webquiz.storage.base import now
 
-    target = out / f"freebody-{now():%Y%m%d-%H%M%S}.sqlite3" if out.is_dir() else out
+    target = Path(out)
+    if target.is_dir() or out.endswith(("/", "\\")):
+        target /= f"freebody-{now():%Y%m%d-%H%M%S}.sqlite3"
     with clear_refusals():
         back_up(Settings.from_environment(), target)
     typer.echo(target)

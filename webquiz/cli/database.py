@@ -11,12 +11,15 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def opened() -> Iterator["Session"]:
+def opened(*, create: bool = False) -> Iterator["Session"]:
     from webquiz.settings import Settings
     from webquiz.storage.database import new_session, open_database
 
     with clear_refusals():
-        engine = open_database(Settings.from_environment())
+        settings = Settings.from_environment()
+        if not (create or settings.database_url or settings.data_dir.expanduser().is_dir()):
+            refuse(f"there is no data folder {settings.data_dir.absolute()}. Run this where you run the server.")
+        engine = open_database(settings)
         try:
             with new_session(engine) as db:
                 yield db

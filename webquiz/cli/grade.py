@@ -181,6 +181,10 @@ def _store(graded: "Graded", course: str, title: str) -> None:
     with opened() as db:
         stored = paper_scores.store(db, courses.course_by_code(db, course), title, results)
     _say(f"Stored “{title}” in {course}: {stored.added} new, {stored.changed} changed, {stored.unchanged} unchanged.")
+    if stored.others:
+        _say(
+            f"Earlier scores that are not in this file, and stay: {stored.others}. Remove any that is wrong in the gradebook."
+        )
 
 
 def _write(path: Path, pieces: Iterable[bytes]) -> None:

@@ -28,10 +28,10 @@ export function countDown(status, autosave) {
     if (!left) autosave.soon(autosave.outbox.all().length ? 1000 : 10000);
     if (deadline !== shownDeadline) {
       shownDeadline = deadline;
-      const options = /** @type {const} */ ({ dateStyle: "medium", timeStyle: "long", timeZone: status.dataset.zone });
+      const options = /** @type {const} */ ({ dateStyle: "medium", timeStyle: "short", timeZone: status.dataset.zone });
       say(
         status.querySelector(".ends"),
-        deadline ? `Now ends ${new Date(deadline).toLocaleString("en-GB", options)}` : "",
+        deadline ? `Now ends ${new Date(deadline).toLocaleString("en-GB", options)} (${status.dataset.zone})` : "",
       );
     }
   }

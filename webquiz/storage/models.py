@@ -206,6 +206,7 @@ class Ruling(Base):
     dropped: Mapped[bool] = mapped_column(default=False)  # out of both the score and the total
     spare: Mapped[bool] = mapped_column(default=False)  # dropped, unless it raises the student's percentage
     override: Mapped[float | None] = mapped_column(Double)  # points, in place of marks and penalties
+    overridden_after: Mapped[int] = mapped_column(default=0)  # how many submissions there were then
     reason: Mapped[str] = mapped_column(default="")  # shown to the student
 
 

@@ -103,7 +103,10 @@ def sign_in() -> ResponseReturnValue:
     except TooFast as refusal:
         return forms.refused(sign_in_page(target, str(refusal)), refusal)
     if not admitted:
-        return sign_in_page(target, "That username and password do not match.", first_run=setup.is_needed(db())), 401
+        advice = " Your username may not be your email address." * ("@" in request.form.get("username", ""))
+        return sign_in_page(
+            target, f"That username and password do not match.{advice}", first_run=setup.is_needed(db())
+        ), 401
     if not admitted.must_choose:
         return _go_on(admitted.user, target)
     # Not signed in until the password is replaced, so that no later request has to check.

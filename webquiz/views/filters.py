@@ -40,6 +40,12 @@ def counted(number: float, noun: str) -> str:
 
 
 @blueprint.app_template_filter()
+def without_flags(message: str) -> str:
+    """The readers of files also serve the command line, and name its option."""
+    return message.replace(" (--encoding)", "")
+
+
+@blueprint.app_template_filter()
 def outcome(credit: float) -> str:
     return "full" if credit == 1 else "partial" if credit else "none"
 

@@ -10,7 +10,7 @@ from webquiz.grade_files.shared import GradeFile
 from webquiz.services import Refused, access, audit_log
 from webquiz.services.grading import gradebook, paper_scores
 from webquiz.storage.models import Role
-from webquiz.views import forms
+from webquiz.views import filters, forms
 from webquiz.views.attachments import attachment, file_stem
 from webquiz.views.context import db, require_sign_in, user
 from webquiz.views.security import takes_upload
@@ -45,7 +45,7 @@ def export(course_id: int) -> ResponseReturnValue:
     try:
         made = _grade_file(book.only(request.form.getlist("column")), shape)
     except Refused as refusal:
-        return form(problem=str(refusal)), 422
+        return form(problem=filters.without_flags(str(refusal))), 422
     if made.left_out and "leave_out" not in request.form:
         return form(left_out=made.left_out), 422
     name = f"{enrolment.course.code} grades {'' if shape in ('csv', 'xlsx') else shape}"
@@ -74,6 +74,14 @@ def remove_paper(course_id: int, exam_id: int) -> ResponseReturnValue:
     exam = paper_scores.exam(db(), course_id, exam_id)
     paper_scores.remove(db(), user(), exam)
     flash(f"“{exam.title}” is out of the gradebook.")
+    return redirect(url_for(".scores", course_id=course_id), 303)
+
+
+@blueprint.post("/papers/<id:exam_id>/students/<id:user_id>/remove")
+def remove_paper_score(course_id: int, exam_id: int, user_id: int) -> ResponseReturnValue:
+    access.membership(db(), user(), course_id, Role.INSTRUCTOR)
+    paper_scores.remove_score(db(), user(), paper_scores.exam(db(), course_id, exam_id), user_id)
+    flash("That score is out of the gradebook.")
     return redirect(url_for(".scores", course_id=course_id), 303)
 
 

@@ -1,5 +1,7 @@
 """Exporting a quiz. The first request shows the steps, the seed and what is left out; the second downloads."""
 
+from dataclasses import replace
+
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -30,8 +32,10 @@ def export(quiz_id: int) -> ResponseReturnValue:
         variants, seed = _whole("variants", "The number of variants"), _whole("seed", "The seed")
         roster = format == "pdf" and "roster" in request.form
         order = quiz_exports.order(db(), quiz, format, variants, paper_size, roster=roster)
+        left = quiz_exports.regrades_left_out(db(), quiz)
         db().commit()  # gives the connection back for the long work
         made = quiz_exports.make(order, seed)
+        made = replace(made, warnings=(*left, *made.warnings))
     except Refused as error:
         return _formats(quiz, enrolment, str(error)), 422
 

@@ -10,6 +10,7 @@ from webquiz.rosters import Person, Roster, RosterError, read_roster
 from webquiz.services import access
 from webquiz.services.enrolment import people, roster_import, roster_plan
 from webquiz.storage.models import Enrolment, Role
+from webquiz.views import filters
 from webquiz.views.context import db, require_sign_in, user
 from webquiz.views.security import takes_upload
 
@@ -96,5 +97,6 @@ def _signer(course_id: int) -> URLSafeSerializer:
 
 
 def _form(enrolment: Enrolment, *faults: str) -> str:
-    lines = [line.replace("(--encoding)", "below") for line in faults]
-    return render_template("people/import.html", enrolment=enrolment, faults=lines, encodings=ENCODINGS)
+    return render_template(
+        "people/import.html", enrolment=enrolment, faults=list(map(filters.without_flags, faults)), encodings=ENCODINGS
+    )

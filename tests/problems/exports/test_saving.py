@@ -66,3 +66,11 @@ def test_a_private_file_stays_private_and_a_link_stays_a_link(tmp_path):
     save(Export(b"[]", ".json", ()), tmp_path / "link.json")
     assert holdings(tmp_path) == {"real.json": b"[]", "link.json": b"[]"}
     assert (tmp_path / "real.json").stat().st_mode & 0o777 == 0o600
+
+
+@pytest.mark.parametrize("name", ["exam.pdf", "exam-key.json"])
+def test_another_format_does_not_replace_an_exams_files(tmp_path, name):
+    save(Export(b"exam", ".pdf", (), companions={"-key.json": b"key", "-key.pdf": b"key"}), tmp_path / "exam.pdf")
+    with pytest.raises(ExportError, match="belongs to a paper exam"):
+        save(Export(b"[]", ".json", ()), tmp_path / name)
+    assert (tmp_path / name).read_bytes() != b"[]"

@@ -85,3 +85,13 @@ def test_a_backup_never_replaces_a_file(backup):
 def test_there_must_be_something_to_back_up(tmp_path):
     assert "no database" in run("backup").stderr
     assert list(tmp_path.rglob("*.sqlite3")) == []
+
+
+def test_a_missing_folder_is_not_taken_for_a_file(db, tmp_path):
+    assert "cannot write" in run("backup", "nightly/").stderr
+    assert not (tmp_path / "nightly").exists()
+
+
+def test_a_command_in_the_wrong_folder_makes_no_database(tmp_path):
+    assert "where you run the server" in run("add", "password", "ada").stderr
+    assert list(tmp_path.iterdir()) == []

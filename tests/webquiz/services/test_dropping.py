@@ -64,3 +64,9 @@ def test_the_draft_of_a_dropped_question_counts_once_it_is_put_back(db, school, 
     assert attempt.finished_at and attempt.earned == 1
     regrade(attempt, dropped)
     assert attempt.earned == 4
+
+
+def test_an_export_says_that_it_lacks_a_regrade(question, regrade, visit):
+    regrade(question.attempt)
+    report = visit("prof").post(f"/quizzes/{question.attempt.quiz_id}/export", format="json", variants="1")
+    assert "without the regrade of Question 1: dropped." in report.text

@@ -47,3 +47,11 @@ def test_storing_a_title_again_updates_it_and_is_audited(db, school, store):
     assert stored(db) == {school.ada.id: 8, school.bob.id: 5}
     change = db.scalars(select(AuditEntry).filter_by(student_id=school.ada.id)).one()
     assert "from 7 out of 10 to 8 out of 10" in change.summary
+
+
+def test_a_score_under_the_wrong_student_is_noticed_and_can_be_removed(db, school, store, visit):
+    store(paper_scores.Result("bob", 7, 10))
+    assert store(paper_scores.Result("ada", 7, 10)).others == 1
+    prof = visit("prof")
+    prof.send(prof.get(f"/courses/{school.course.id}/papers/1/students/{school.bob.id}"))
+    assert stored(db) == {school.ada.id: 7}

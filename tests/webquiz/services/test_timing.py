@@ -6,6 +6,7 @@ import pytest
 from sqlalchemy.exc import OperationalError
 
 from webquiz.services import Refused, access, committed
+from webquiz.services.grading import overrides, results
 from webquiz.services.sitting import attempts, deadlines, extensions, submissions, timing
 from webquiz.storage.models import Extension
 
@@ -167,3 +168,17 @@ def test_closing_early_still_leaves_the_grace(db, school, add_quiz, clock):
     attempt.quiz.definition = attempt.quiz.definition | {"closes": "2027-03-01 09:05"}
     committed(db, lambda: deadlines.refresh(db, attempt.quiz))
     assert attempt.deadline == utc(15, 20)
+
+
+def test_work_after_an_override_is_flagged_and_the_export_warns_meanwhile(
+    db, school, timed_out, extend, save, right, visit
+):
+    second = timed_out.questions[1]
+    overrides.override(db, school.prof, second, 0.5, "Method")
+    extend(timed_out.quiz, minutes=15)
+    assert "Ada Smith" in visit("prof").get(f"/courses/{school.course.id}/scores/export").text
+    save(second, right(second))
+    submissions.hand_in(db, timed_out)
+    assert [flag.position for flag in results.of_class(db, timed_out.quiz)[0].flags] == [2]
+    overrides.override(db, school.prof, second, 0.5, "Method")
+    assert results.flags(second) == []

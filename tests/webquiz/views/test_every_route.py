@@ -35,7 +35,8 @@ ALLOWED = (
     (
         {"prof"},
         """quizzes.load quizzes.act builder.new builder.edit bank.add courses.settings people.add people.code
-        person.details person.role person.drop roster.preview roster.confirm gradebook.remove_paper regrades.regrade
+        person.details person.role person.drop roster.preview roster.confirm gradebook.remove_paper
+        gradebook.remove_paper_score regrades.regrade
         regrades.undo practice.switch""",
     ),
     (set(), "setup.first_run trials.start trials.problem trials.play"),  # used up, or only in the demo

@@ -87,6 +87,11 @@ def test_blank_cells_and_lost_zeros_erase_nothing(db, load):
     assert db.scalar(select(func.count(AuditEntry.id))) == entries
 
 
+def test_letters_lost_to_a_code_page_erase_nothing(load):
+    load({"username": "mai", "first_name": "Thị Mai", "last_name": "Nguyễn"})
+    assert load({"username": "mai", "first_name": "Th? Mai", "last_name": "Nguy?n"}) == NO_CHANGE
+
+
 def test_usernames_are_derived_and_give_way_to_those_in_the_file(load, listed):
     rows = (
         {"student_id": "1", "first_name": "José", "last_name": "O'Álvarez"},

@@ -13,6 +13,7 @@ from problems import exports
 from problems.exports.formats import DEFAULT_VARIANTS, MAX_VARIANTS
 from webquiz.services import Refused
 from webquiz.services.enrolment import class_list
+from webquiz.services.grading import regrades
 from webquiz.storage.models import Quiz
 
 MAX_QUESTIONS = 5000  # in all the forms of one export: ten each for 500 students
@@ -56,6 +57,12 @@ def order(db: Session, quiz: Quiz, format: str, variants: int | None, paper_size
         )
     students = (exports.Student(student_id=each.student_id, username=each.username, name=each.name) for each in listed)
     return Order(quiz.rules, format, forms, paper_size, tuple(students), quiz.course.tension_side)
+
+
+def regrades_left_out(db: Session, quiz: Quiz) -> list[str]:
+    """A regrade belongs to the attempts that it reached, and an export is drawn afresh from the bank."""
+    standing = (each for each in regrades.history(db, quiz) if not each.undone_at)
+    return [f"This export has the quiz as it was set, without the regrade of {each.summary}" for each in standing]
 
 
 def make(wanted: Order, seed: int | None) -> exports.Export:

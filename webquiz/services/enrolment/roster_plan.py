@@ -97,13 +97,23 @@ def _check_size(rows: Sequence[Person]) -> None:
 
 
 def _details(row: Person, member: Enrolment) -> dict[str, str]:
-    """A blank cell erases nothing, and nor does an ID that has lost its leading zeros."""
+    """A blank cell erases nothing, and nor does an ID that has lost its leading zeros, or a name its letters."""
     changes = {name: text for name in people.DETAILS if (text := getattr(row, name)) and text != getattr(member, name)}
+    changes = {name: text for name, text in changes.items() if not _garbles(text, getattr(member, name))}
     if row.student_id.rjust(len(member.student_id), "0") == member.student_id:
         changes.pop("student_id", None)
     if names.words(name_of(row)) == names.words(f"{member.first_name} {member.last_name}") and not row.first_name:
         changes.pop("last_name", None)  # the same name in one cell
     return changes
+
+
+def _garbles(text: str, stored: str) -> bool:
+    """A code page that lacks a letter saves it as a question mark."""
+    return (
+        "?" in text
+        and len(text) == len(stored)
+        and all(new in ("?", old) for new, old in zip(text, stored, strict=True))
+    )
 
 
 def _lms_ids(row: Person, member: Enrolment) -> dict[str, str]:

@@ -66,6 +66,11 @@ class Book:
     students: list[Student]
     scores: list[dict[int, _Plain]]  # for each column, by user
 
+    def partial(self) -> list[Student]:
+        """Those whose score in some column is for an attempt that is still running."""
+        running = {user for column in self.scores for user, found in column.items() if found[0] and not found[2]}
+        return [student for student in self.students if student.user_id in running]
+
     def row(self, student: Student) -> Row:
         scores = [Score(*found) if (found := column.get(student.user_id)) else None for column in self.scores]
         shares = [score.share if score else None for score in scores]

@@ -66,11 +66,12 @@ def _handed_in(question: Question, attempt: Attempt) -> bool:
 def _set(db: Session, actor: User, question: Question, points: float | None, reason: str) -> None:
     def work() -> None:
         attempt, ruling = question.attempt, question.ruling
-        if (points, reason) == ((ruling.override, ruling.reason) if ruling else (None, "")):
+        wanted = points, reason, 0 if points is None else len(question.submissions)
+        if wanted == ((ruling.override, ruling.reason, ruling.overridden_after) if ruling else (None, "", 0)):
             return
         before = scoring.result(question, attempt).earned or 0
         ruling = rulings.of(question)
-        ruling.override, ruling.reason = points, reason
+        ruling.override, ruling.reason, ruling.overridden_after = wanted
         scoring.rescore(attempt, [question])
         after = scoring.result(question, attempt).earned or 0
         summary = (

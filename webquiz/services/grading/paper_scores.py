@@ -35,6 +35,7 @@ class Stored(NamedTuple):
     added: int
     changed: int
     unchanged: int
+    others: int = 0  # stored earlier, and not among these results
 
 
 def store(db: Session, course: Course, title: str, results: Iterable[Result], actor: User | None = None) -> Stored:
@@ -73,6 +74,15 @@ def remove(db: Session, actor: User, exam: PaperExam) -> None:
     db.commit()
 
 
+def remove_score(db: Session, actor: User, exam: PaperExam, user_id: int) -> None:
+    """For one that was stored under the wrong student."""
+    _, found = score(db, exam, user_id)
+    summary = f"Removed a score of {found.score:.4g} out of {found.maximum:.4g} from “{exam.title}”."
+    audit.record(db, actor, exam.course_id, "paper scores", summary, student_id=user_id, detail={"before": found.parts})
+    db.delete(found)
+    db.commit()
+
+
 def _write(db: Session, course: Course, title: str, matched: dict[int, Result], actor: User | None) -> Stored:
     exams = db.scalars(select(PaperExam).filter_by(course_id=course.id))
     column = next((each for each in exams if each.title.casefold() == title.casefold()), None)
@@ -96,7 +106,7 @@ def _write(db: Session, course: Course, title: str, matched: dict[int, Result], 
                 db, actor, course.id, "paper scores", summary, student_id=user_id, detail={"before": row.parts}
             )
         row.score, row.maximum, row.parts = result.score, result.maximum, parts
-    stored = Stored(added, changed, len(matched) - added - changed)
+    stored = Stored(added, changed, len(matched) - added - changed, len(rows.keys() - matched))
     if added or changed:
         column.stored_at = now()
         summary = f"Stored “{column.title}”: {added} new, {changed} changed and {stored.unchanged} unchanged."

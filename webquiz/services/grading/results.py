@@ -11,7 +11,7 @@ from webquiz.services.enrolment import class_list
 from webquiz.services.enrolment.class_list import Student
 from webquiz.services.sitting import drafts, scores, scoring, submissions
 from webquiz.storage.base import now
-from webquiz.storage.models import Attempt, Question, Quiz, Submission
+from webquiz.storage.models import Attempt, Question, Quiz, Ruling, Submission
 
 State = Literal["not-started", "working", "finished"]
 
@@ -62,8 +62,10 @@ def of_class(db: Session, quiz: Quiz, *, search: str = "", dropped: bool = False
 def flags(question: Question) -> list[str]:
     """An override settles them, as does dropping the question."""
     attempt, ruling = question.attempt, question.ruling
-    if not attempt.finished_at or (ruling and (ruling.dropped or ruling.override is not None)):
+    if not attempt.finished_at or (ruling and ruling.dropped):
         return []
+    if ruling and ruling.override is not None:
+        return ["was answered again after its override"] * (len(question.submissions) > ruling.overridden_after)
     marks = (mark for each in scoring.tries_of(question, attempt) for mark in scoring.marks_of(question, each))
     found = {
         "could not be read": any(mark["verdict"] == "invalid" for mark in marks),
@@ -88,8 +90,9 @@ def _suspects(db: Session, quiz: Quiz, finished: list[Attempt]) -> list[Question
     """A cheap first sift, so that few questions have to be loaded."""
     late = [attempt.id for attempt in finished if is_late(attempt, _last_saved(attempt))]
     unreadable = Question.submissions.any(Submission.handed_in & cast(Submission.marks, Text).contains('"invalid"'))
+    overridden = Question.ruling.has(Ruling.override.is_not(None))
     wanted = select(Question).join(Question.attempt).where(Attempt.quiz_id == quiz.id, ~Attempt.preview)
-    wanted = wanted.where(or_(Attempt.id.in_(late), unreadable)).order_by(Attempt.number, Question.position)
+    wanted = wanted.where(or_(Attempt.id.in_(late), unreadable, overridden)).order_by(Attempt.number, Question.position)
     return list(db.scalars(wanted.options(joinedload(Question.submissions), joinedload(Question.ruling))).unique())
 
 

@@ -64,7 +64,7 @@ def put(question: Question, found: Outcome) -> None:
 
 
 def of(question: Question) -> Ruling:
-    question.ruling = question.ruling or Ruling(marks={}, dropped=False, spare=False, reason="")
+    question.ruling = question.ruling or Ruling(marks={}, dropped=False, spare=False, overridden_after=0, reason="")
     return question.ruling
 
 

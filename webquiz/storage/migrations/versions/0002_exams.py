@@ -78,6 +78,7 @@ def _add_tables() -> None:
         sa.Column("dropped", sa.Boolean, nullable=False),
         sa.Column("spare", sa.Boolean, nullable=False),
         sa.Column("override", sa.Double),
+        sa.Column("overridden_after", sa.Integer, nullable=False),
         sa.Column("reason", sa.String, nullable=False),
     )
     op.create_table(
