@@ -182,9 +182,7 @@ def _store(graded: "Graded", course: str, title: str) -> None:
         stored = paper_scores.store(db, courses.course_by_code(db, course), title, results)
     _say(f"Stored “{title}” in {course}: {stored.added} new, {stored.changed} changed, {stored.unchanged} unchanged.")
     if stored.others:
-        _say(
-            f"Earlier scores that are not in this file, and stay: {stored.others}. Remove any that is wrong in the gradebook."
-        )
+        _say(f"Earlier scores not in this file are kept: {stored.others}. A wrong one can be removed in the gradebook.")
 
 
 def _write(path: Path, pieces: Iterable[bytes]) -> None:
