@@ -73,7 +73,7 @@ def test_bad_options(answers, options, cause):
 
 
 def test_a_paper_exam_from_export_to_gradebook():
-    with opened() as db:
+    with opened(create=True) as db:
         course = courses.add_course(db, "ME101", "Statics")
         courses.enrol(db, course, accounts.add_user(db, "ada", "Ada Smith"), Role.STUDENT)
     Path("quiz.toml").write_text(f'title = "Midterm"\n[[question]]\ntemplate = "{TEMPLATE}"\npoints = 4')

@@ -22,7 +22,7 @@ def stored(db):
 
 @pytest.mark.parametrize("name", ["0012345", "12345", " ADA ", "ada@example.edu"])
 def test_a_student_is_found_by_id_username_or_email(db, school, store, name):
-    assert store(Result(name, 7, 10, [Part("1a", "12,5 kN", "correct")])) == (1, 0, 0)
+    assert store(Result(name, 7, 10, [Part("1a", "12,5 kN", "correct")])) == (1, 0, 0, 0)
     row = db.scalars(select(PaperScore)).one()
     assert (row.user_id, row.score, row.maximum) == (school.ada.id, 7, 10)
     assert row.parts == [{"label": "1a", "typed": "12,5 kN", "verdict": "correct", "message": ""}]
@@ -42,8 +42,8 @@ def test_every_fault_is_listed_and_nothing_is_stored(db, school, store):
 
 def test_storing_a_title_again_updates_it_and_is_audited(db, school, store):
     store(Result("ada", 7, 10), Result("bob", 5, 10))
-    assert store(Result("ada", 8, 10), title=" midterm") == (0, 1, 0)
-    assert store(Result("ada", 8, 10)) == (0, 0, 1)
+    assert store(Result("ada", 8, 10), title=" midterm") == (0, 1, 0, 1)
+    assert store(Result("ada", 8, 10)) == (0, 0, 1, 1)
     assert stored(db) == {school.ada.id: 8, school.bob.id: 5}
     change = db.scalars(select(AuditEntry).filter_by(student_id=school.ada.id)).one()
     assert "from 7 out of 10 to 8 out of 10" in change.summary
