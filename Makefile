@@ -35,5 +35,5 @@ $(BIN)/python:
 	touch $@
 
 .venv/dev-ready: pyproject.toml .ci/constraints.txt | $(BIN)/python
-	$(PIP) --editable '.[dev]'
+	$(PIP) --no-compile --editable '.[dev]'
 	touch $@ .venv/run-ready

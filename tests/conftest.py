@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -18,6 +19,12 @@ def pytest_collection_modifyitems(config, items):
         wanted = [item for item in items if not item.get_closest_marker("postgresql")]
     config.hook.pytest_deselected(items=list(set(items) - set(wanted)))
     items[:] = wanted
+
+
+def pytest_collection_finish():
+    # The loaded libraries are a large heap, and walking it again and again took a good part of a run.
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def _repeats_on_postgresql(item):

@@ -74,7 +74,7 @@ def test_each_role_reaches_only_its_own(app, db, visit, busy, role):
     secrets += [problems.html.equation(variants[0], part.id) for part in variants[0].parts]
     seen = set()
     for rule, send in walk(app, visit(None if role == "nobody" else role), busy.ids):
-        before = databases.contents(db.get_bind())
+        before = role in WHO[rule.endpoint] or databases.contents(db.get_bind())
         with send() as page:
             turned_away = page.status_code == 404 or (page.location or "").startswith("/sign-in")
             assert page.status_code < 500 and not (page.mimetype == "text/html" and "<b>{{" in page.text), rule
