@@ -31,7 +31,7 @@ from webquiz.storage.models import Enrolment, Password, Role, User
 
 STUDENTS = 500
 STARTING, WORKING, HANDING_IN, SAVE_EVERY = 60, 30, 10, 10  # seconds
-CLIENTS, ROUNDS, ROUND_QUIZZES = 16, 5, 3  # for the rate
+CLIENTS, ROUNDS, ROUND_QUIZZES = 16, 11, 2  # for the rate
 TOPICS = "forces equilibrium friction bars sections beams trusses columns bending shafts".split()  # noqa: SIM905
 QUESTIONS = [{"topic": topic} for topic in TOPICS]
 PASSWORD = "one for the whole class"

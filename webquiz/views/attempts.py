@@ -31,7 +31,7 @@ def briefing(quiz_id: int) -> str:
 @blueprint.post("/quizzes/<id:quiz_id>/attempts")
 def start(quiz_id: int) -> ResponseReturnValue:
     attempt = attempts.start(db(), user(), quiz_id)
-    return _go_to(attempt, attempts.next_open(attempt))
+    return _go_to(attempt.id, attempts.next_open(attempt))
 
 
 @blueprint.get("/attempts/<id:attempt_id>")
@@ -64,14 +64,14 @@ def submit(attempt_id: int, position: int) -> ResponseReturnValue:
     if action == "edit" or not attempt.quiz.rules.marks_as_you_go:
         submissions.save(db(), attempt, drafts.typed_now(attempt, position, answers.changed()))
         onward = position + 1 if position < len(attempt.results) else None
-        return _go_to(attempt, position if action == "edit" or attempt.finished_at else onward)
+        return _go_to(attempt_id, position if action == "edit" or attempt.finished_at else onward)
     try:
         known = request.form.get("seen", type=int)
         seen = None if known is None else submissions.Seen(known, answers.changed())
         submissions.submit(db(), question, answers.posted(), allow_blank=action == "submit-blank", seen=seen)
     except submissions.NotReady as held:
         return _page(question, held), 422
-    return _go_to(attempt, position, "result")
+    return _go_to(attempt_id, position, "result")
 
 
 @blueprint.post("/attempts/<id:attempt_id>/drafts")
@@ -86,7 +86,7 @@ def save(attempt_id: int) -> ResponseReturnValue:
 def hand_in(attempt_id: int) -> ResponseReturnValue:
     attempt = attempts.own(db(), user(), attempt_id)
     submissions.hand_in(db(), attempt, _unsent(request.form.get("unsent") or "{}").edits)
-    return _go_to(attempt, None)
+    return _go_to(attempt_id, None)
 
 
 def _unsent(text: str | bytes) -> _Unsent:
@@ -107,10 +107,10 @@ def _state(attempt: Attempt, position: int | None = None) -> dict[str, object]:
     }
 
 
-def _go_to(attempt: Attempt, position: int | None, anchor: str | None = None) -> ResponseReturnValue:
+def _go_to(attempt_id: int, position: int | None, anchor: str | None = None) -> ResponseReturnValue:
     if not position:
-        return redirect(url_for(".summary", attempt_id=attempt.id), 303)
-    return redirect(url_for(".question", attempt_id=attempt.id, position=position, _anchor=anchor), 303)
+        return redirect(url_for(".summary", attempt_id=attempt_id), 303)
+    return redirect(url_for(".question", attempt_id=attempt_id, position=position, _anchor=anchor), 303)
 
 
 def _page(question: Question, held: submissions.NotReady | None = None) -> str:

@@ -5,9 +5,10 @@ from collections.abc import Collection, Mapping, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from sqlalchemy import bindparam, insert, select
+from sqlalchemy import bindparam, insert, select, update
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session, joinedload, undefer
+from sqlalchemy.orm.exc import StaleDataError
 
 from webquiz.services import Refused, committed
 from webquiz.services.sitting import drafts, scoring, timing
@@ -19,6 +20,10 @@ log = logging.getLogger(__name__)
 WITH_WORK = (undefer(Question.snapshot), joinedload(Question.submissions), joinedload(Question.ruling))
 # Built once, since building a query costs as much as running it.
 _QUESTIONS = select(Question).filter_by(attempt_id=bindparam("attempt")).order_by(Question.position).options(*WITH_WORK)
+_UPDATE = (
+    update(Attempt).filter_by(id=bindparam("attempt"), revision=bindparam("read")).values(revision=Attempt.revision + 1)
+)
+_PROGRESS = ("drafts", "results", "earned", "possible", "finished_at", "timed_out")
 _INSERT = insert(Submission)
 _STORED = [column.key for column in Submission.__table__.columns if not column.primary_key]
 
@@ -36,7 +41,8 @@ def save(db: Session, attempt: Attempt, edits: Sequence[drafts.Edit]) -> None:
 
     def work() -> None:
         _end_if_overdue(db, attempt)
-        drafts.apply(attempt, edits)
+        if edits:
+            drafts.apply(attempt, edits)
 
     if edits or timing.is_overdue(attempt):
         committed(db, work)
@@ -85,10 +91,10 @@ def try_answers(
     submission = _append(question, answers, marks, handed_in=False)
     scoring.rescore(attempt, [question])
     results = scoring.results(attempt)
-    if all(each.settled for each in results):
+    if settled := all(each.settled for each in results):
         attempt.finished_at = now()
-    _store(db, [question])
-    if not attempt.finished_at and not any(map(scoring.is_open, results)):  # only dropped questions are left
+    _store(db, attempt, [question])
+    if not settled and not any(map(scoring.is_open, results)):  # only dropped questions are left
         end(db, attempt)
     return submission
 
@@ -146,7 +152,7 @@ def end(db: Session, attempt: Attempt) -> None:
     attempt.timed_out = bool(attempt.deadline and attempt.deadline <= now())
     attempt.finished_at = attempt.deadline if attempt.timed_out else now()
     scoring.rescore(attempt, questions)
-    _store(db, submitted)
+    _store(db, attempt, submitted)
 
 
 def _end_if_overdue(db: Session, attempt: Attempt) -> None:
@@ -181,11 +187,15 @@ def _append(question: Question, answers: dict[str, str], marks: scoring.Marks, *
     return submission
 
 
-def _store(db: Session, questions: Sequence[Question]) -> None:
-    """Writes each question's newest submission, in one statement: the ORM takes several times as long."""
+def _store(db: Session, attempt: Attempt, questions: Sequence[Question]) -> None:
+    """Writes the attempt and each question's newest submission. The ORM's flush takes several times as long."""
     rows = [{name: getattr(question.submissions[-1], name) for name in _STORED} for question in questions]
-    db.flush()  # the attempt first, since its revision is the lock
+    progress = {name: getattr(attempt, name) for name in _PROGRESS} | {"attempt": attempt.id, "read": attempt.revision}
+    # The attempt first, since its revision is the lock.
+    if not db.connection().execute(_UPDATE, progress).rowcount:
+        raise StaleDataError
     if rows:
         db.connection().execute(_INSERT, rows)
+    db.expire(attempt)
     for question in questions:
         db.expire(question, ["submissions"])
