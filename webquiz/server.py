@@ -3,8 +3,6 @@
 import errno
 import gc
 import logging
-import multiprocessing
-import os
 import signal
 import socket
 import sys
@@ -16,6 +14,7 @@ from multiprocessing.process import BaseProcess
 import waitress
 from flask import Flask
 
+from problems import processes
 from webquiz.settings import SetupError
 from webquiz.views.security import MAX_UPLOAD_BYTES
 
@@ -44,8 +43,7 @@ def address(listener: socket.socket) -> str:
 
 
 def default_workers() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return 1 if sys.platform == "win32" else min(cores, MAX_DEFAULT_WORKERS)
+    return 1 if sys.platform == "win32" else min(processes.cores(), MAX_DEFAULT_WORKERS)
 
 
 def run(app: Flask, listener: socket.socket) -> None:
@@ -74,7 +72,7 @@ def add_workers(count: int, make_app: Callable[[], Flask], listener: socket.sock
     """Keeps `count` more processes serving, for as long as this one lives."""
 
     def start() -> BaseProcess:
-        worker = multiprocessing.get_context("spawn").Process(target=_work, args=(make_app, listener), daemon=True)
+        worker = processes.SPAWN.Process(target=_work, args=(make_app, listener), daemon=True)
         worker.start()
         return worker
 
@@ -90,14 +88,7 @@ def add_workers(count: int, make_app: Callable[[], Flask], listener: socket.sock
 
 
 def _work(make_app: Callable[[], Flask], listener: socket.socket) -> None:
-    def follow_parent() -> None:
-        # Even after SIGKILL, so that no orphan keeps the port. A request cut short was never acknowledged.
-        if parent := multiprocessing.parent_process():
-            parent.join()
-        os._exit(0)
-
-    threading.Thread(target=follow_parent, daemon=True).start()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to answer
+    processes.follow_parent()  # or an orphan would keep the port; a request cut short was never acknowledged
     run(make_app(), listener)
 
 

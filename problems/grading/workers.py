@@ -1,12 +1,12 @@
 """Spreads a long run of jobs over the machine's cores."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future
 from itertools import islice
-from multiprocessing import get_context
 from typing import TypeVar
+
+from problems import processes
 
 _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
@@ -18,15 +18,13 @@ BATCH = 25
 
 def in_parallel(work: Callable[[_Job], _Result], jobs: Iterable[_Job], count: int) -> Iterator[_Result]:
     """The results in order. Jobs are taken only as workers become free."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    workers = min(cores, MOST_WORKERS, count // JOBS_A_WORKER)
+    workers = min(processes.cores(), MOST_WORKERS, count // JOBS_A_WORKER)
     if workers < 2:
         yield from map(work, jobs)
         return
     waiting = iter(jobs)
     running: deque[Future[list[_Result]]] = deque()
-    # Not fork, which Windows lacks, and which is unsafe beside the thread of a progress bar.
-    with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
+    with processes.pool(workers) as pool:
         while batch := list(islice(waiting, BATCH)):
             running.append(pool.submit(_run, work, batch))
             if len(running) > 3 * workers:

@@ -1,11 +1,11 @@
 """A paper exam: the students' forms, and beside them the key, the solutions, the key file and the answer sheet."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
+from problems import processes
 from problems.drawn_parts.base import DrawnPart
 from problems.exports.key_file import (
     ANSWER_SHEET_ENDING,
@@ -27,7 +27,7 @@ from problems.working.text import listed
 
 # Typst needs about 2 MB for each question, so forms are set a batch at a time, while the next are drawn.
 BATCH = 60  # questions
-_WORKERS = min(4, os.cpu_count() or 1)
+_WORKERS = min(4, processes.cores())
 _NAMED_IN_A_WARNING = 5
 
 
