@@ -50,6 +50,20 @@ def test_refusals_and_kept_answers(browse, question, url, audit):
             page.context.clear_cookies()
 
 
+def test_the_demos_own_pages(app, site, open_browser, audit, monkeypatch):
+    monkeypatch.setattr("secrets.choice", lambda options: options[0])
+    monkeypatch.setattr("secrets.token_hex", lambda length: "ab" * length)
+    app.config["DEMO"] = True
+    page = open_browser(site)
+    page.goto("/")
+    audit(page, "welcome")
+    page.goto("/try?kind=diagram")
+    with page.expect_navigation():
+        page.get_by_role("button", name="hint").click()
+    page.get_by_role("group", name="Shear force diagram").get_by_role("button", name="B", exact=False).first.click()
+    audit(page, "trial")
+
+
 def test_pages_that_follow_a_form(browse, busy, audit):
     page, course = browse("prof"), f"/courses/{busy.ids['course_id']}"
     page.goto(f"{course}/tokens")
