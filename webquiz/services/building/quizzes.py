@@ -6,7 +6,7 @@ from itertools import count
 from typing import Any
 
 from pydantic import ValidationError
-from sqlalchemy import select, update
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 import problems.quiz
@@ -14,6 +14,7 @@ from problems.quiz_rules import Rules
 from webquiz.services import Refused, access, audit, committed, one_line
 from webquiz.services.building import quiz_advice, quiz_changes
 from webquiz.services.building.quiz_activity import activity
+from webquiz.services.enrolment import courses
 from webquiz.services.sitting import deadlines, timing
 from webquiz.storage.models import Course, Quiz, QuizState, Role, User
 
@@ -143,10 +144,8 @@ def check_bank(definition: problems.quiz.Quiz) -> None:
 
 @contextmanager
 def _in_turn(db: Session, course_id: int) -> Iterator[None]:
-    """An idle write locks the course's row until the commit, so that what is then read of its quizzes stays true."""
-    db.execute(
-        update(Course).filter_by(id=course_id).values(title=Course.title).execution_options(synchronize_session=False)
-    )
+    """Holds the course until the commit, so that what is then read of its quizzes stays true."""
+    courses.hold(db, course_id)
     try:
         yield
     except Refused:

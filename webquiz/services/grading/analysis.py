@@ -15,13 +15,12 @@ from sqlalchemy.orm import Session
 from webquiz.services.grading import regrade_targets
 from webquiz.services.grading.regrade_targets import Target
 from webquiz.services.sitting import submissions
-from webquiz.services.sitting.scoring import Marks, Result
+from webquiz.services.sitting.scoring import NOISE, Marks, Result
 from webquiz.storage.models import Attempt, Enrolment, Question, Quiz, Ruling, Submission
 
 FEWEST_STUDENTS = 10  # for a correlation worth showing
 UNKNOWN = "A wrong answer with no known cause."
 UNREADABLE = "An answer that could not be read."
-_NOISE = 1e-9
 
 
 class Response(NamedTuple):
@@ -73,7 +72,7 @@ def discrimination(pairs: Sequence[tuple[float, float]]) -> float | None:
     if len(pairs) < FEWEST_STUDENTS:
         return None
     shares, rests = zip(*pairs, strict=True)
-    return correlation(shares, rests) if all(max(each) - min(each) > _NOISE for each in (shares, rests)) else None
+    return correlation(shares, rests) if all(max(each) - min(each) > NOISE for each in (shares, rests)) else None
 
 
 def items(db: Session, quiz: Quiz) -> dict[int, Item]:
@@ -121,7 +120,7 @@ def _responses(db: Session, quiz: Quiz) -> dict[tuple[int, str], list[Response]]
             earned, possible = (0, 0) if result.spare else (result.earned or 0, result.possible)
             others = attempt.possible - possible
             share = earned / possible if possible else None
-            rest = (attempt.earned - earned) / others if others > _NOISE else None
+            rest = (attempt.earned - earned) / others if others > NOISE else None
             found[position, template].append(Response(share, rest, _mistakes(list(marked.values()))))
     return found
 
